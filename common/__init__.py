@@ -1,0 +1,1 @@
+"""What every other part shares: text, errors, progress, traces and input declarations."""

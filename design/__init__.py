@@ -1,0 +1,1 @@
+"""The jobs, which join the standards to the geometry. Plain records in and out."""

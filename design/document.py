@@ -1,0 +1,63 @@
+"""A report as plain records, which `formats.report` turns into HTML."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Union
+
+from ..common.text import Text
+from ..common.trace import Finding, Step
+from .records import Layer
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are numbers, texts, the user's own strings or None. `total` is a last row set apart."""
+
+    headings: Sequence[Text | str]
+    rows: Sequence[Sequence[object]]
+    total: Sequence[object] | None = None
+
+
+@dataclass(frozen=True)
+class Working:
+    """Traced steps, printed with their formulas, numbers and clauses."""
+
+    steps: Sequence[Step]
+    title: Text | str | None = None
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A drawing as an SVG document."""
+
+    svg: str
+    caption: Text
+
+
+Block = Union[Text, Table, Working, Figure]
+
+
+@dataclass(frozen=True)
+class Section:
+    """A heading and what stands under it. A `Text` is a paragraph."""
+
+    title: Text
+    blocks: Sequence[Block]
+
+
+@dataclass(frozen=True)
+class Document:
+    """A report. Its findings, and the stand-ins among its steps, are printed ahead of the working."""
+
+    title: Text
+    sections: Sequence[Section]
+    findings: Sequence[Finding] = ()
+
+
+def table_of(layer: Layer, names: Sequence[str]) -> Table:
+    """Some of a layer's columns."""
+    labels = {each.name: each.label for each in layer.fields}
+    rows = [[feature.attributes.get(name) for name in names] for feature in layer.features]
+    return Table([labels[name] for name in names], rows)

@@ -1,0 +1,122 @@
+"""The seabed as the geometry sees it: a depth at any point, read in windows as it is needed."""
+
+from __future__ import annotations
+
+import threading
+from collections import OrderedDict
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from .arrays import Array, Transform
+
+BLOCK = 256
+"""Cells along the side of a window."""
+_KEPT_BLOCKS = 256
+
+
+class Seabed(Protocol):
+    """Depths in metres below the survey's datum, at metre coordinates of the working plane."""
+
+    @property
+    def cell(self) -> float:
+        """The size of the finest detail, in metres."""
+
+    def depths(self, x: Array, y: Array) -> Array:
+        """The depth at each point, in the shape of `x`. No data is NaN."""
+
+
+@dataclass(frozen=True)
+class FormulaSeabed:
+    """A seabed given by a function of x and y."""
+
+    depths: Callable[[Array, Array], Array]
+    cell: float = 5.0
+
+
+class GridSeabed:
+    """A raster, bilinear between cell centres. Safe to share between threads.
+
+    `read(row, column, rows, columns)` gives a window of stored values with NaN for no data.
+    `to_cells` maps plane coordinates to (column, row), where cell (0, 0) spans 0 to 1 in each.
+    A point has a depth when the cell that it lies in has one.
+    """
+
+    def __init__(
+        self,
+        read: Callable[[int, int, int, int], Array],
+        shape: tuple[int, int],
+        to_cells: Transform,
+        cell: float,
+        to_depth: float = 1.0,
+    ) -> None:
+        self.shape = shape
+        self.to_cells = to_cells
+        self.cell = cell
+        self.to_depth = to_depth
+        """Metres of depth for each stored unit: negative for elevations."""
+        self._read = read
+        self._blocks: OrderedDict[tuple[int, int], Array] = OrderedDict()
+        self._lock = threading.Lock()
+
+    @classmethod
+    def from_array(cls, depths: Array, left: float, top: float, cell: float) -> GridSeabed:
+        """A north-up grid held in memory."""
+        return cls(
+            lambda row, column, rows, columns: depths[row : row + rows, column : column + columns],
+            (depths.shape[0], depths.shape[1]),
+            lambda x, y: ((x - left) / cell, (top - y) / cell),
+            cell,
+        )
+
+    def depths(self, x: Array, y: Array) -> Array:
+        column, row = self.to_cells(np.ravel(x), np.ravel(y))
+        result = np.full(column.shape, np.nan)
+        inside = np.flatnonzero((column >= 0) & (column <= self.shape[1]) & (row >= 0) & (row <= self.shape[0]))
+        if inside.size:
+            # Blocks start one cell before the grid, so that every point has four centres around it.
+            column, row = column[inside] + 0.5, row[inside] + 0.5
+            across = self.shape[1] // BLOCK + 2
+            keys = row.astype(np.int64) // BLOCK * across + column.astype(np.int64) // BLOCK
+            order = np.argsort(keys, kind="stable")
+            for group in np.split(order, np.flatnonzero(np.diff(keys[order])) + 1):
+                down, along = divmod(int(keys[group[0]]), across)
+                block = self._block(down, along)
+                result[inside[group]] = _bilinear(block, row[group] - down * BLOCK, column[group] - along * BLOCK)
+        return (result * self.to_depth).reshape(np.shape(x))
+
+    def _block(self, down: int, along: int) -> Array:
+        with self._lock:
+            if (down, along) in self._blocks:
+                self._blocks.move_to_end((down, along))
+                return self._blocks[down, along]
+            rows = np.clip(np.arange(BLOCK + 1) + down * BLOCK - 1, 0, self.shape[0] - 1)
+            columns = np.clip(np.arange(BLOCK + 1) + along * BLOCK - 1, 0, self.shape[1] - 1)
+            top, left = int(rows[0]), int(columns[0])
+            window = self._read(top, left, int(rows[-1]) - top + 1, int(columns[-1]) - left + 1)
+            block = np.asarray(window, dtype=float)[np.ix_(rows - top, columns - left)]
+            self._blocks[down, along] = block
+            if len(self._blocks) > _KEPT_BLOCKS:
+                self._blocks.popitem(last=False)
+            return block
+
+
+def _bilinear(block: Array, row: Array, column: Array) -> Array:
+    """Interpolate between centres at whole `row` and `column`, leaving out neighbours with no data."""
+    i, j = row.astype(np.intp), column.astype(np.intp)
+    v, u = row - i, column - j
+    flat, first = block.ravel(), i * block.shape[1] + j
+    a, b = flat.take(first), flat.take(first + 1)
+    c, d = flat.take(first + block.shape[1]), flat.take(first + block.shape[1] + 1)
+    upper = a + (b - a) * u
+    values = upper + (c + (d - c) * u - upper) * v
+    edge = np.flatnonzero(np.isnan(values))
+    edge = edge[~np.isnan(block[i[edge] + (v[edge] >= 0.5), j[edge] + (u[edge] >= 0.5)])]
+    if edge.size:
+        u, v = u[edge], v[edge]
+        corners = np.array([a[edge], b[edge], c[edge], d[edge]])
+        weights = np.array([(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v]) * ~np.isnan(corners)
+        values[edge] = np.nansum(corners * weights, axis=0) / weights.sum(axis=0)
+    return values

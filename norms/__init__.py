@@ -1,0 +1,1 @@
+"""What the standards say: numbers in, traced numbers out."""

@@ -1,0 +1,168 @@
+"""The design basis: the standard, the ship, the site and the designer's own values."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..common.inputs import Inputs, choice, quantity, switch, words
+from ..common.text import tr
+from ..common.units import DEGREE, KILOWATT, KNOTS, METRE, METRES_PER_SECOND, NO_UNIT, TONNE
+from .soils import SOILS
+from .sources import GOST57113, PIANC121, SP444, VSN19
+from .wind_rose import parse_rose, rose_text
+
+AUTO = tr("Automatic")
+NORM_TITLES = {"sp444": SP444.title, "vsn19": VSN19.title, "gost57113": GOST57113.title, "pianc121": PIANC121.title}
+SHIP_TYPES = {
+    "tanker": tr("Tanker"),
+    "bulker": tr("Bulk carrier"),
+    "container": tr("Container ship, up to Panamax"),
+    "general_cargo": tr("General cargo ship"),
+    "roro": tr("Ro-ro ship"),
+    "car_carrier": tr("Car carrier"),
+    "ferry": tr("Ferry"),
+    "passenger": tr("Passenger ship"),
+    "container_post_panamax": tr("Container ship, post-Panamax"),
+    "gas_carrier": tr("Gas carrier"),
+    "timber_carrier": tr("Timber carrier"),
+    "lighter_carrier": tr("Lighter carrier"),
+}
+TRAFFIC = {"one_way": tr("One-way"), "two_way": tr("Two-way")}
+EXPOSURES = {"outer": tr("Outer, open to waves"), "inner": tr("Inner, sheltered")}
+PROFILES = {"fairway": tr("Fairway, no cut"), "partial": tr("Cut with drowned banks"), "full": tr("Full profile")}
+MANOEUVRABILITY = {"good": tr("Good"), "moderate": tr("Moderate"), "poor": tr("Poor")}
+HAZARDS = {"low": tr("Low"), "medium": tr("Medium"), "high": tr("High")}
+WIDENING_SIDES = {"inside": tr("Inside"), "outside": tr("Outside"), "both": tr("Both sides")}
+
+_WORST = tr("Leave empty to take the worst direction.")
+_OVERRIDES = tr("Overrides the catalogue.")
+
+
+def _kilograms(density: float) -> float:
+    """Water of about 1 can only have been given in t/m³."""
+    return round(density * 1000, 6) if 0.9 < density < 1.3 else density
+
+
+@dataclass(frozen=True)
+class Basis(Inputs):
+    """What a design is for. None means that the value was not given."""
+
+    norm: str = choice(tr("Standard"), NORM_TITLES, "sp444", main=True)
+    traffic: str = choice(tr("Traffic"), TRAFFIC, "one_way", main=True)
+    exposure: str = choice(tr("Channel exposure"), EXPOSURES, "outer")
+    profile: str = choice(
+        tr("Cross-section class"),
+        {"auto": AUTO, **PROFILES},
+        "auto",
+        help=tr("Automatic reads it from the seabed under each leg and just outside its toes."),
+    )
+    ships_per_hour: float = quantity(
+        tr("Traffic density"), tr("ships/h"), 0, 100, 0.0, help=tr("Widens the separation lane of a two-way channel.")
+    )
+
+    ship_type: str | None = choice(tr("Ship type"), SHIP_TYPES, main=True)
+    deadweight: float | None = quantity(
+        tr("Deadweight"),
+        TONNE,
+        1,
+        1_000_000,
+        main=True,
+        help=tr("Picks the ship from the catalogue. For ferries and passenger ships give the gross tonnage."),
+    )
+    loa: float | None = quantity(tr("Length overall"), METRE, 3, 1000, help=_OVERRIDES)
+    lpp: float | None = quantity(tr("Length between perpendiculars"), METRE, 3, 1000, help=_OVERRIDES)
+    beam: float | None = quantity(tr("Beam"), METRE, 1, 150, help=_OVERRIDES)
+    draught: float | None = quantity(tr("Draught"), METRE, 0.1, 40, help=tr("Loaded, in sea water."))
+    block_coefficient: float | None = quantity(tr("Block coefficient"), NO_UNIT, 0.3, 1, help=_OVERRIDES)
+    manoeuvrability: str = choice(
+        tr("Manoeuvrability"),
+        {"auto": AUTO, **MANOEUVRABILITY},
+        "auto",
+        help=tr("Automatic uses power and freeboard, or else is moderate. Twin screws with twin rudders are good."),
+    )
+    power: float | None = quantity(tr("Main engine power"), KILOWATT, 1, 200_000)
+    freeboard: float | None = quantity(tr("Freeboard"), METRE, 0.1, 80)
+    cargo_hazard: str = choice(
+        tr("Cargo hazard"),
+        {"auto": AUTO, **HAZARDS},
+        "auto",
+        help=tr("Automatic: medium for a tanker under 50,000 t, high for a larger one or a gas carrier, else low."),
+    )
+    speed: float | None = quantity(
+        tr("Ship speed"),
+        KNOTS,
+        0.5,
+        30,
+        help=tr("Leave empty for 10, 8 or 6 knots by the cut, and at most 0.9 of the critical speed."),
+    )
+
+    wind_speed: float | None = quantity(
+        tr("Wind speed"), METRES_PER_SECOND, 0, 60, main=True, help=tr("The design wind, exceeded 3% of the time.")
+    )
+    wind_from: float | None = quantity(tr("Wind from"), DEGREE, 0, 360, help=_WORST)
+    winds: str | None = words(
+        tr("Wind speed by direction"),
+        normalise=lambda text: rose_text(parse_rose(str(text))),
+        help=tr("A wind rose in m/s, such as N:12 NE:15 E:9. It replaces the wind speed and direction."),
+    )
+    current_speed: float | None = quantity(
+        tr("Current speed"),
+        METRES_PER_SECOND,
+        0,
+        10,
+        main=True,
+        help=tr("Leave empty for the current that the wind drives; 0 means none."),
+    )
+    current_to: float | None = quantity(tr("Current sets to"), DEGREE, 0, 360, help=_WORST)
+    wave_height: float = quantity(tr("Wave height of 3% exceedance"), METRE, 0, 15, 0.0, main=True)
+    wave_length: float | None = quantity(tr("Wave length"), METRE, 0, 1000)
+    wave_from: float | None = quantity(tr("Waves from"), DEGREE, 0, 360, help=_WORST)
+    water_density: float = quantity(tr("Water density"), tr("kg/m³"), 990, 1250, 1025.0, normalise=_kilograms)
+    water_level: float = quantity(
+        tr("Reference level above the survey datum"),
+        METRE,
+        -500,
+        5000,
+        0.0,
+        help=tr("Design depths are measured down from this level."),
+    )
+    soil: str = choice(tr("Seabed soil"), {key: soil.label for key, soil in SOILS.items()}, "dense_sand", main=True)
+    siltation: float | None = quantity(
+        tr("Siltation between dredgings"), METRE, 0, 10, help=tr("The reserve in a cut is at least 0.4 m.")
+    )
+    soft_silt: bool = switch(
+        tr("The siltation reserve fills with soft silt"),
+        help=tr("With a reserve over 0.5 m, the keel clearance is then that of a soft bed."),
+    )
+    river_port: bool = switch(tr("Sea port on a river"), help=tr("Takes the smaller keel clearances of river ports."))
+    icing: str = choice(
+        tr("Icing waters"),
+        {"auto": AUTO, "yes": tr("Yes"), "no": tr("No")},
+        "auto",
+        help=tr("Automatic: north of 66°30′. Choose yes for the Bering and Okhotsk seas and the Tatar Strait."),
+    )
+    latitude: float | None = quantity(tr("Latitude"), DEGREE, -90, 90, help=tr("Needed only on a local grid."))
+    position_error: float | None = quantity(
+        tr("Position error"), METRE, 0, 1000, help=tr("The standard error of the ship's position across the channel.")
+    )
+
+    own_width: float | None = quantity(
+        tr("Own design width"), METRE, 1, 5000, help=tr("Less than the standard requires is a finding.")
+    )
+    own_depth: float | None = quantity(
+        tr("Own design depth"), METRE, 0.1, 100, help=tr("Less than the standard requires is a finding.")
+    )
+    side_slope: float | None = quantity(
+        tr("Side slope, run per unit of rise"), NO_UNIT, 0, 100, help=tr("5 means 1:5 and 0 a wall.")
+    )
+    bend_radius: float | None = quantity(
+        tr("Bend radius"), METRE, 1, 100_000, help=tr("As a field, it is for the bend at the end of the leg.")
+    )
+    bend_widening: float | None = quantity(
+        tr("Bend widening"), METRE, 0, 2000, help=tr("The graph's reading. The widening for current is added to it.")
+    )
+    widening_side: str = choice(tr("Side on which bends are widened"), WIDENING_SIDES, "inside")
+    squat: float | None = quantity(
+        tr("Squat"), METRE, 0, 10, help=tr("The graph's reading for one ship. Two-way traffic adds 80% to it.")
+    )
+    wave_allowance: float | None = quantity(tr("Wave allowance"), METRE, 0, 15, help=tr("The graph's reading."))

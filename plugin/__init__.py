@@ -1,0 +1,1 @@
+"""The entry point, the menu and the panel."""

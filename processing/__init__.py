@@ -1,0 +1,1 @@
+"""The Processing provider. Its algorithms read parameters, call one job and write the results."""

@@ -1,0 +1,1 @@
+"""One module for each algorithm. The provider loads every one that it finds here."""

@@ -1,0 +1,43 @@
+"""Loads the checkout as the package `farvater`, whatever its folder is called."""
+
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+
+# The checkout's `processing` folder would hide QGIS's package of that name.
+sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
+
+if not os.environ.get("FARVATER_TEST_INSTALLED"):
+    spec = importlib.util.spec_from_file_location("farvater", ROOT / "__init__.py")
+    sys.modules["farvater"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules["farvater"])
+
+if importlib.util.find_spec("qgis") is None:
+    collect_ignore = ["processing", "plugin"]
+
+
+@pytest.fixture(scope="session")
+def root():
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The folder of real charts and surveys, which is not part of the project."""
+    folder = Path(os.environ.get("FARVATER_TEST_DATA", ROOT.parent / "shared" / "data"))
+    if not folder.is_dir():
+        pytest.skip(f"no real test data in {folder}: set FARVATER_TEST_DATA")
+    return folder.resolve()
+
+
+@pytest.fixture(scope="session")
+def qgis_app():
+    """A running QGIS with Processing and Farvater's provider."""
+    from qgis_session import start
+
+    return start()
