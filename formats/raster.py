@@ -1,0 +1,176 @@
+"""Rasters in and out, in windows: through GDAL's own bindings where they exist, else through rasterio."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from importlib.util import find_spec
+from pathlib import Path
+
+import numpy as np
+
+from ..common.errors import InputError
+from ..common.text import tr
+from ..geometry.arrays import Array, TiledRaster
+from .crs import Frame
+
+VALUES_TAG = "FARVATER_VALUES"
+"""The tag by which our own rasters say that they hold `depths`."""
+NO_DATA = -9999.0
+HAS_OSGEO = find_spec("osgeo") is not None
+
+_GEOTIFF = {"TILED": "YES", "COMPRESS": "DEFLATE", "ZLEVEL": "1", "SPARSE_OK": "TRUE", "BIGTIFF": "IF_SAFER"}
+
+
+@dataclass(frozen=True)
+class Raster:
+    """The first band of a raster.
+
+    `read(row, column, rows, columns)` gives scaled values with NaN for no data. `geotransform` is in
+    GDAL's order. `unit` is the band's own word for its unit, if it has one.
+    """
+
+    name: str
+    crs: str
+    shape: tuple[int, int]
+    geotransform: tuple[float, ...]
+    read: Callable[[int, int, int, int], Array]
+    driver: str = ""
+    unit: str = ""
+    tags: Mapping[str, str] = field(default_factory=dict)
+
+
+def open_raster(path: str | Path) -> Raster:
+    """Open a raster without reading its cells."""
+    try:
+        return _open_with_gdal(str(path)) if HAS_OSGEO else _open_with_rasterio(str(path))
+    except (OSError, RuntimeError) as error:
+        raise _unreadable(path, error) from error
+
+
+def write_raster(path: Path, raster: TiledRaster, frame: Frame, tags: Mapping[str, str] | None = None) -> None:
+    """Write values in metres as a sparse GeoTIFF in the working CRS."""
+    geotransform = tuple(each / frame.unit for each in (raster.left, raster.cell, 0, raster.top, 0, -raster.cell))
+    try:
+        (_write_with_gdal if HAS_OSGEO else _write_with_rasterio)(path, raster, geotransform, frame.crs, tags or {})
+    except RuntimeError as error:
+        raise OSError(f"{path}: {error}") from error
+
+
+def _unreadable(path: str | Path, reason: object) -> InputError:
+    return InputError(tr("Cannot read the raster {path}: {reason}", path=path, reason=str(reason)))
+
+
+def _scaled(values: Array, valid: Array, scale: float | None, offset: float | None) -> Array:
+    values = values.astype(float)
+    # Grids often hold the largest float for no data without declaring it.
+    values[(valid == 0) | ~(np.abs(values) < 1e30)] = np.nan
+    return values * (scale or 1.0) + (offset or 0.0)
+
+
+def _open_with_gdal(path: str) -> Raster:
+    from osgeo import gdal
+
+    dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+    if dataset is None or not dataset.RasterCount:
+        raise OSError(gdal.GetLastErrorMsg() or tr("it has no band"))
+
+    def read(row: int, column: int, rows: int, columns: int) -> Array:
+        band = dataset.GetRasterBand(1)
+        try:
+            values = band.ReadRaster(column, row, columns, rows, buf_type=gdal.GDT_Float64)
+            valid = band.GetMaskBand().ReadRaster(column, row, columns, rows)
+        except RuntimeError as error:
+            raise _unreadable(path, error) from error
+        if values is None or valid is None:
+            raise _unreadable(path, gdal.GetLastErrorMsg())
+        cells = _scaled(np.frombuffer(values), np.frombuffer(valid, np.uint8), band.GetScale(), band.GetOffset())
+        return cells.reshape(rows, columns)
+
+    first = dataset.GetRasterBand(1)
+    return Raster(
+        path,
+        dataset.GetProjection(),
+        (dataset.RasterYSize, dataset.RasterXSize),
+        dataset.GetGeoTransform(),
+        read,
+        dataset.GetDriver().ShortName,
+        first.GetUnitType(),
+        {**dataset.GetMetadata(), **first.GetMetadata()},
+    )
+
+
+def _open_with_rasterio(path: str) -> Raster:
+    import rasterio
+
+    dataset = rasterio.open(path)
+    if not dataset.count:
+        raise OSError(tr("it has no band"))
+
+    def read(row: int, column: int, rows: int, columns: int) -> Array:
+        window = ((row, row + rows), (column, column + columns))
+        try:
+            values, valid = dataset.read(1, window=window), dataset.read_masks(1, window=window)
+        except OSError as error:
+            raise _unreadable(path, error) from error
+        return _scaled(values, valid, dataset.scales[0], dataset.offsets[0])
+
+    return Raster(
+        path,
+        dataset.crs.to_wkt() if dataset.crs else "",
+        dataset.shape,
+        dataset.transform.to_gdal(),
+        read,
+        dataset.driver,
+        dataset.units[0] or "",
+        {**dataset.tags(), **dataset.tags(1)},
+    )
+
+
+def _stored(values: Array) -> Array:
+    return np.where(np.isnan(values), NO_DATA, values).astype(np.float32)
+
+
+def _write_with_gdal(
+    path: Path, raster: TiledRaster, geotransform: tuple[float, ...], crs: str, tags: Mapping[str, str]
+) -> None:
+    from osgeo import gdal, osr
+
+    options = [f"{key}={value}" for key, value in _GEOTIFF.items()]
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), *raster.shape[::-1], 1, gdal.GDT_Float32, options)
+    if dataset is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    dataset.SetGeoTransform(geotransform)
+    if crs:
+        reference = osr.SpatialReference()
+        reference.SetFromUserInput(crs)
+        dataset.SetSpatialRef(reference)
+    dataset.SetMetadata(dict(tags))
+    band = dataset.GetRasterBand(1)
+    band.SetNoDataValue(NO_DATA)
+    band.SetUnitType("m")
+    for tile in raster.tiles:
+        if band.WriteRaster(tile.column, tile.row, *tile.values.shape[::-1], _stored(tile.values).tobytes()):
+            raise RuntimeError(gdal.GetLastErrorMsg())
+    gdal.ErrorReset()
+    dataset.FlushCache()
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+
+
+def _write_with_rasterio(
+    path: Path, raster: TiledRaster, geotransform: tuple[float, ...], crs: str, tags: Mapping[str, str]
+) -> None:
+    import rasterio
+
+    height, width = raster.shape
+    transform = rasterio.Affine.from_gdal(*geotransform)
+    with rasterio.open(
+        path, "w", "GTiff", width, height, 1, crs or None, transform, "float32", NO_DATA, **_GEOTIFF
+    ) as dataset:
+        dataset.update_tags(**tags)
+        dataset.set_band_unit(1, "m")
+        for tile in raster.tiles:
+            rows, columns = tile.values.shape
+            window = ((tile.row, tile.row + rows), (tile.column, tile.column + columns))
+            dataset.write(_stored(tile.values), 1, window=window)

@@ -1,0 +1,66 @@
+"""The map styles in `styles/`, and saving them with the files that they describe."""
+
+from __future__ import annotations
+
+import html
+import re
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from ..common.text import catalogue, language
+
+STYLES = Path(__file__).resolve().parent.parent / "styles"
+
+_STYLE_TABLE = """CREATE TABLE IF NOT EXISTS layer_styles (
+    id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256), f_table_schema TEXT(256),
+    f_table_name TEXT(256), f_geometry_column TEXT(256), styleName TEXT(30), styleQML TEXT, styleSLD TEXT,
+    useAsDefault BOOLEAN, description TEXT, owner TEXT(30), ui TEXT(30), update_time DATETIME)"""
+
+
+def style_text(name: str) -> str | None:
+    """The QML of `styles/<name>.qml` in the current language, or None if there is no such style.
+
+    Legend labels are translated, and so is anything written as [[English text]].
+    """
+    path = STYLES / f"{name}.qml"
+    if not path.is_file():
+        return None
+    entries = catalogue(language())
+
+    def translated(match: re.Match[str]) -> str:
+        english = html.unescape(match.group(match.lastindex or 0))
+        return html.escape(entries.get(english, english))
+
+    return re.sub(r'(?<=\blabel=")([^"]+)|\[\[(.+?)\]\]', translated, path.read_text(encoding="utf-8"))
+
+
+def save_style(name: str, path: Path, table: str | None = None) -> None:
+    """Make a style the default of a file: inside it for a GeoPackage's `table`, else in a .qml beside it."""
+    qml = style_text(name)
+    if qml is None:
+        return
+    if table is None or path.suffix.lower() != ".gpkg":
+        path.with_suffix(".qml").write_text(qml, encoding="utf-8")
+        return
+    try:
+        with closing(sqlite3.connect(path)) as database, database:
+            _store(database, table, qml)
+    except sqlite3.Error as error:
+        raise OSError(f"{path}: {error}") from error
+
+
+def _store(database: sqlite3.Connection, table: str, qml: str) -> None:
+    found = database.execute("SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?", [table]).fetchone()
+    database.execute(_STYLE_TABLE)
+    database.execute(
+        "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier, srs_id) "
+        "VALUES ('layer_styles', 'attributes', 'layer_styles', 0)"
+    )
+    database.execute("DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = 'Farvater'", [table])
+    database.execute("UPDATE layer_styles SET useAsDefault = 0 WHERE f_table_name = ?", [table])
+    database.execute(
+        "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, "
+        "styleQML, styleSLD, useAsDefault) VALUES ('', '', ?, ?, 'Farvater', ?, '', 1)",
+        [table, found[0] if found else "", qml],
+    )
