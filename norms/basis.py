@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..common.inputs import Inputs, choice, quantity, switch, words
 from ..common.text import tr
-from ..common.units import DEGREE, KILOWATT, KNOTS, METRE, METRES_PER_SECOND, NO_UNIT, TONNE
+from ..common.units import DEGREE, KILOMETRE, KILOWATT, KNOTS, METRE, METRES_PER_SECOND, NO_UNIT, TONNE
 from .soils import SOILS
 from .sources import GOST57113, PIANC121, SP444, VSN19
 from .wind_rose import parse_rose, rose_text
@@ -33,6 +33,26 @@ PROFILES = {"fairway": tr("Fairway, no cut"), "partial": tr("Cut with drowned ba
 MANOEUVRABILITY = {"good": tr("Good"), "moderate": tr("Moderate"), "poor": tr("Poor")}
 HAZARDS = {"low": tr("Low"), "medium": tr("Medium"), "high": tr("High")}
 WIDENING_SIDES = {"inside": tr("Inside"), "outside": tr("Outside"), "both": tr("Both sides")}
+ONCOMING = {"loaded": tr("Loaded"), "ballast": tr("In ballast or empty")}
+VSN_EDITIONS = {"amended": tr("With the supplements of 1981-83"), "original": tr("As printed in 1970")}
+RIVER_CRAFT = {
+    "self_propelled": tr("Self-propelled ship, single or rigidly coupled"),
+    "articulated": tr("Composite ship with a bending device"),
+    "towed_convoy": tr("Towed convoy"),
+    "pushed_convoy": tr("Pushed convoy, rigidly coupled"),
+    "sectional_raft": tr("Raft in sections"),
+    "whole_raft": tr("Raft in one piece"),
+}
+WINDAGE = {
+    "hold_cargo": tr("Cargo in the hold"),
+    "deck_cargo": tr("Cargo on deck"),
+    "ballast": ONCOMING["ballast"],
+    "two_decks": tr("Passenger ship of two decks"),
+    "three_decks": tr("Passenger ship of three or four decks"),
+}
+AIDS = {"excellent": tr("Excellent aids"), "good": tr("Good aids"), "moderate": tr("Moderate aids")}
+BANKS = {"gentle": tr("Gentle slope"), "sloping": tr("Sloping edges and shoals"), "steep": tr("Steep or hard banks")}
+SQUAT_METHODS = {"icorels": tr("ICORELS"), "barrass": tr("Barrass 3"), "yoshimura": tr("Yoshimura")}
 
 _WORST = tr("Leave empty to take the worst direction.")
 _OVERRIDES = tr("Overrides the catalogue.")
@@ -166,3 +186,84 @@ class Basis(Inputs):
         tr("Squat"), METRE, 0, 10, help=tr("The graph's reading for one ship. Two-way traffic adds 80% to it.")
     )
     wave_allowance: float | None = quantity(tr("Wave allowance"), METRE, 0, 15, help=tr("The graph's reading."))
+
+    quick_mode: bool = switch(
+        tr("SP 444: early-stage rules"),
+        help=tr("Speed, width and depth by 6.3.5, 6.4.9 and 8.3, for work before the design documentation."),
+    )
+
+    vsn_edition: str = choice(
+        tr("VSN: edition"), VSN_EDITIONS, "amended", help=tr("The 1970 text is for checking an old design.")
+    )
+    ballast_draught: float | None = quantity(
+        tr("VSN: draught in ballast"), METRE, 0.05, 40, help=tr("Leave empty for 0.525 of the loaded draught.")
+    )
+    high_water: float | None = quantity(
+        tr("VSN: high water above the reference level"),
+        METRE,
+        0,
+        30,
+        help=tr("The level exceeded 3% of the time. The banks screen the ship from the current less at high water."),
+    )
+    wind_current: float | None = quantity(
+        tr("VSN: wind-driven current as a share of the wind speed"),
+        NO_UNIT,
+        0,
+        0.1,
+        help=tr("Used when no current is given. VSN's example takes 0.02; leave empty for SP 444 (6.14)."),
+    )
+    leading_distance: float | None = quantity(
+        tr("VSN: distance to the front leading mark"), KILOMETRE, 0.01, 100, help=tr("From the far end of the leg.")
+    )
+    leading_spacing: float | None = quantity(tr("VSN: distance between the leading marks"), KILOMETRE, 0.01, 50)
+    silting_coefficient: float | None = quantity(
+        tr("VSN: siltation coefficient"),
+        NO_UNIT,
+        0,
+        0.9,
+        help=tr("A year's layer of silt divided by the depth of the cut. Used when the siltation is not given."),
+    )
+    dredging_interval: float = quantity(tr("VSN: time between dredgings"), tr("years"), 0.05, 20, 1.0)
+    oncoming: str = choice(
+        tr("VSN, GOST: oncoming ship"), ONCOMING, "loaded", help=tr("Sizes the second lane of a two-way channel.")
+    )
+
+    river_craft: str = choice(
+        tr("GOST: ship, convoy or raft"),
+        RIVER_CRAFT,
+        "self_propelled",
+        help=tr("For a convoy or raft give the length, beam and draught of the whole."),
+    )
+    unit_length: float | None = quantity(
+        tr("GOST: longest ship in a tow, or raft section"), METRE, 3, 1000, help=tr("It sets the radius of bends.")
+    )
+    windage: str = choice(
+        tr("GOST: windage"),
+        {"auto": AUTO, **WINDAGE},
+        "auto",
+        help=tr("Automatic follows the ship type; a ship of no stated type carries cargo on deck."),
+    )
+    least_speed: float | None = quantity(
+        tr("GOST: least speed"), KNOTS, 0.5, 30, help=tr("It sets the drift. Leave empty to take the ship speed.")
+    )
+    tight_bends: bool = switch(tr("GOST: allow the reduced radii of 7.6"))
+    keel_clearance: float | None = quantity(
+        tr("GOST: keel clearance"), METRE, 0, 5, help=tr("Leave empty for that of SP 444 for ports on rivers.")
+    )
+    trim_allowance: float | None = quantity(tr("GOST: allowance for trim"), METRE, 0, 5)
+    debris_allowance: float | None = quantity(tr("GOST: allowance for debris"), METRE, 0, 5)
+    setdown_allowance: float | None = quantity(tr("GOST: allowance for wind set-down"), METRE, 0, 10)
+
+    aids: str = choice(tr("PIANC: aids to navigation"), AIDS, "good")
+    bank_type: str = choice(
+        tr("PIANC: banks"),
+        {"auto": AUTO, **BANKS},
+        "auto",
+        help=tr("Automatic: gentle for a fairway, steep for a full profile, rock or a wall, else sloping."),
+    )
+    squat_method: str = choice(
+        tr("PIANC: squat formula"),
+        {"auto": AUTO, **SQUAT_METHODS},
+        "auto",
+        help=tr("Automatic takes the largest of the formulas that are valid for the ship and the depth."),
+    )
