@@ -1,0 +1,74 @@
+"""Tells the segments that sample a curve or a track from those that were drawn as legs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array
+from .polyline import cross, dot, lengths, size, turns, unit
+
+_TRACK_STEP, _TRACK_STEPS = 400.0, 20
+_CURVE_STEP, _CURVE_STEPS, _CURVE_TURN = 250.0, 5, math.radians(25)
+_CHORD_TURN = math.radians(23)
+_LARGEST_SCATTER = 30.0
+
+
+def sampled_segments(points: Array) -> Array:
+    """For each segment, whether it is one of many that follow a track, a traced curve or a CAD arc."""
+    length, turn = lengths(points), turns(points)
+    sampled = np.zeros(len(length), dtype=bool)
+    for first, last in runs(length < _TRACK_STEP):
+        if last - first >= _TRACK_STEPS:
+            sampled[first:last] = scatter(points[first : last + 1]) <= min(_LARGEST_SCATTER, (last - first) / 3)
+    short = (length[:-1] < _CURVE_STEP) & (length[1:] < _CURVE_STEP)
+    for first, last in runs(short & (np.abs(turn) < _CURVE_TURN)):
+        steps, swing = last - first + 1, turn[first:last]
+        one_way = abs(swing.sum()) > 0.8 * np.abs(swing).sum()
+        if steps >= (_CURVE_STEPS if one_way else 2 * _CURVE_STEPS) and scatter(points[first : last + 2]) <= 5:
+            sampled[first : last + 1] = True
+    for first, last in _equal_chords(length, turn):
+        sampled[first:last] = True
+    return sampled
+
+
+def runs(flags: Array) -> Iterator[tuple[int, int]]:
+    """The slice bounds of each run of true values."""
+    edges = np.flatnonzero(np.diff(np.pad(flags, 1))).tolist()
+    return zip(edges[::2], edges[1::2])
+
+
+def scatter(points: Array) -> float:
+    """The standard deviation of the points across their line, from third differences, which ignore curvature."""
+    fours = np.stack([points[start : len(points) - 3 + start] for start in range(4)], axis=1)
+    fours = fours - fours[:, :1]
+    ahead = unit(fours[:, 3:])
+    along, across = dot(ahead, fours), cross(ahead, fours)
+    apart = along[:, :, None] - along[:, None, :] + np.eye(4)
+    weights = 1 / np.prod(np.where(np.abs(apart) < 1e-6, 1e-6, apart), axis=2)
+    return 1.48 * float(np.median(np.abs((weights * across).sum(axis=1)) / np.linalg.norm(weights, axis=1)))
+
+
+def _equal_chords(length: Array, turn: Array) -> Iterator[tuple[int, int]]:
+    """Runs of equal chords with equal turns. A few of them, or long ones, must also leave at a tangent."""
+    alike = (np.abs(np.diff(length)) < 0.01 * length[1:]) & (np.abs(turn) < _CHORD_TURN)
+    for first, last in runs(alike[:-1] & alike[1:] & (np.abs(np.diff(turn)) < 0.03 * np.abs(turn[1:]))):
+        outer = np.array([turn[at] for at in (first - 1, last + 1) if 0 <= at < len(turn)])
+        tangent = outer.size > 0 and bool(np.any(np.abs(outer / turn[first] - 0.5) < 0.03))
+        chords = last - first + 2
+        if chords >= 8 or (tangent and length[first] < 4 * _CURVE_STEP) or length[first] < _CURVE_STEP / 2:
+            yield first, last + 2
+
+
+def spikes(points: Array) -> Array:
+    """For each vertex, whether it is a lone wild fix: far off a line whose other steps are short."""
+    wild = np.zeros(len(points), dtype=bool)
+    if len(points) > _TRACK_STEPS:
+        length = lengths(points)
+        nearby = np.median(np.lib.stride_tricks.sliding_window_view(np.pad(length, 5, "reflect"), 12), axis=1)
+        bridge = size(points[2:] - points[:-2])
+        away = np.minimum(length[:-1], length[1:])
+        wild[1:-1] = (nearby < _TRACK_STEP) & (bridge < 4 * nearby) & (away > np.maximum(bridge, 2.5 * nearby))
+    return wild
