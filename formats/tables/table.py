@@ -1,0 +1,211 @@
+"""A table's columns and rows, whatever they were read from."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+import numpy as np
+
+from ...common.errors import InputError
+from ...common.inputs import is_blank
+from ...common.progress import SILENT, Progress
+from ...common.text import Text, tr
+from ...geometry.arrays import Array
+from .cells import MISSING, AmbiguousNumber, decimal_mark, folded, is_value, name_and_unit, parse_number
+from .layout import SAMPLE_LINES, Layout, Line
+
+OnDamage = Callable[[InputError], None]
+
+
+@dataclass(frozen=True)
+class Row:
+    """A row's cells as text, one for each column. `line` counts from 1, as an editor or spreadsheet does."""
+
+    table: Table = field(repr=False, compare=False)
+    line: int
+    cells: Sequence[str]
+
+    def text(self, column: int | None) -> str:
+        """A cell. A column that the table lacks, given as None, is blank."""
+        return "" if column is None else self.cells[column]
+
+    def number(self, column: int) -> float:
+        """A cell that must hold a number."""
+        cell, label = self.cells[column], self.table.label(column)
+        try:
+            return parse_number(cell, self.table.decimal)
+        except AmbiguousNumber:
+            problem = tr(
+                "“{value}” in column {column} may be a fraction or thousands; write it without a thousands separator",
+                value=cell,
+                column=label,
+            )
+        except ValueError:
+            problem = tr("“{value}” in column {column} is not a number", value=cell[:40], column=label)
+        raise self.error(problem if cell else tr("column {column} is empty", column=label))
+
+    def optional_number(self, column: int | None) -> float | None:
+        """A cell's number, or None where it is blank, a dash, NaN or the like."""
+        return None if column is None or self.cells[column].casefold() in MISSING else self.number(column)
+
+    def attributes(self) -> dict[str, object]:
+        """The cells by their columns' names without units, and numbers as floats, for `Inputs.overridden_by`."""
+        values: dict[str, object] = {}
+        for column, (heading, cell) in enumerate(zip(self.table.header, self.cells)):
+            is_number = is_value(cell) and not any(mark in cell[1:] for mark in ":/-") and cell.count(".") < 2
+            values[name_and_unit(heading)[0]] = self.number(column) if is_number else cell
+        return values
+
+    @property
+    def subject(self) -> Text:
+        """How a message names this row."""
+        return tr("{file}, line {line}", file=self.table.name, line=self.line)
+
+    def error(self, problem: Text) -> InputError:
+        """An error that names this row. `problem` is a clause with no full stop."""
+        return InputError(tr("{row}: {problem}.", row=self.subject, problem=problem))
+
+
+class Table:
+    """Columns are counted from 0. `header` is empty where the table has none; `title` is the lines above it."""
+
+    def __init__(self, name: str, layout: Layout, lines: Sequence[Line], decimal: str, form: Text) -> None:
+        self.name = name
+        self.header = layout.header
+        self.title = layout.title
+        self.width = layout.width
+        self.decimal = decimal
+        self.form = form
+        """How the table was read, for the log."""
+        self._layout = layout
+        self._lines = lines
+
+    def find(self, *aliases: str) -> int | None:
+        """The column with the first of these names that the header has, whatever its case, punctuation or unit."""
+        whole = [folded(heading) for heading in self.header]
+        bare = [folded(name_and_unit(heading)[0]) for heading in self.header]
+        for alias in aliases:
+            # NDBC's MM is the month and its mm the minute.
+            for names, wanted in ((list(self.header), alias), (whole, folded(alias)), (bare, folded(alias))):
+                if wanted in names:
+                    return names.index(wanted)
+        return None
+
+    def require(self, meaning: Text, *aliases: str) -> int:
+        """As `find`, for a column that the table must have."""
+        column = self.find(*aliases)
+        if column is None:
+            raise InputError(
+                tr(
+                    "{file} has no column for {meaning}. Head one with any of: {names}.",
+                    file=self.name,
+                    meaning=meaning,
+                    names=", ".join(aliases),
+                )
+            )
+        return column
+
+    def unit(self, column: int) -> str:
+        """The unit that the heading or a line of units gives, in lower case, or empty."""
+        below = self._layout.units[column].strip("()[]") if column < len(self._layout.units) else ""
+        return (below or (name_and_unit(self.header[column])[1] if column < len(self.header) else "")).casefold()
+
+    def label(self, column: int) -> str:
+        """How a message names a column."""
+        heading = self.header[column] if column < len(self.header) else ""
+        return f"{column + 1} ({heading})" if heading else str(column + 1)
+
+    def rows(self, on_damage: OnDamage | None = None) -> Iterator[Row]:
+        """Every row. One with too many or too few cells raises InputError, or goes to `on_damage`."""
+        return self._rows(self._lines, on_damage)
+
+    def line_of(self, index: int) -> int:
+        """The line of the row at this index of `numbers`, where no row was damaged."""
+        return next(islice(self.rows(), index, None)).line
+
+    def numbers(
+        self,
+        columns: Sequence[int],
+        progress: Progress = SILENT,
+        *,
+        missing: bool = False,
+        on_damage: OnDamage | None = None,
+    ) -> Array:
+        """These columns as an array with a row for each row. With `missing`, a cell with no value is NaN.
+
+        A damaged row raises InputError, or is left out and goes to `on_damage`.
+        """
+        parts = [np.empty((0, len(columns)))]
+        for start in range(0, len(self._lines), 10_000):
+            progress.step(start / len(self._lines))
+            parts.append(self._numbers(self._lines[start : start + 10_000], columns, missing, on_damage))
+        return np.concatenate(parts)
+
+    def _numbers(
+        self, lines: Iterable[Line], columns: Sequence[int], missing: bool, on_damage: OnDamage | None
+    ) -> Array:
+        values = []
+        for row in self._rows(lines, on_damage):
+            read = row.optional_number if missing else row.number
+            try:
+                values.append([read(column) for column in columns])
+            except InputError as error:
+                _report(error, on_damage)
+        return np.array(values, dtype=float).reshape(-1, len(columns))
+
+    def _rows(self, lines: Iterable[Line], on_damage: OnDamage | None) -> Iterator[Row]:
+        for line in lines:
+            if line.comment or line.number < self._layout.first_line or tuple(line.cells) == self.header:
+                continue
+            cells = self._fitted(line.cells)
+            if cells is None:
+                problem = tr(
+                    "it has {found} cells where the other rows have {width}", found=len(line.cells), width=self.width
+                )
+                _report(Row(self, line.number, line.cells).error(problem), on_damage)
+            else:
+                yield Row(self, line.number, cells)
+
+    def _fitted(self, cells: Sequence[str]) -> Sequence[str] | None:
+        """The cells at the table's width, or None if they cannot be matched to its columns."""
+        if any(map(is_value, cells[self.width :])):
+            return None
+        return [*cells[: self.width], *[""] * (self.width - len(cells))]
+
+
+def _report(error: InputError, on_damage: OnDamage | None) -> None:
+    if on_damage is None:
+        raise error
+    on_damage(error)
+
+
+def no_rows(name: str) -> InputError:
+    return InputError(tr("{file} holds no rows. Check that it is the right file.", file=name))
+
+
+def table_from_rows(
+    name: str, header: Sequence[str], rows: Iterable[Sequence[object]], lines: Iterable[int] | None = None
+) -> Table:
+    """A table from values in memory, such as a layer's attributes. `lines` are the features' ids."""
+    rows = list(rows)
+    body = [
+        Line(number, [cell_text(value) for value in row])
+        for number, row in zip(range(1, len(rows) + 1) if lines is None else lines, rows)
+    ]
+    width = len(header) or max((len(line.cells) for line in body), default=0)
+    layout = Layout(tuple(header), (), (), min((line.number for line in body), default=0), (), width)
+    decimal = decimal_mark((cell for line in body[:SAMPLE_LINES] for cell in line.cells), "")
+    return Table(name, layout, [line for line in body if any(line.cells)], decimal, tr("attribute table"))
+
+
+def cell_text(value: object) -> str:
+    """A typed value as a cell. A float is spelt so that it cannot be taken for thousands."""
+    if is_blank(value):
+        return ""
+    if isinstance(value, float) and math.isfinite(value):
+        text = str(int(value)) if value.is_integer() else repr(float(value))
+        return text + "0" if text[-4:-3] == "." and "e" not in text else text
+    return str(value).strip()
