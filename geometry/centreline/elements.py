@@ -16,8 +16,8 @@ _PENALTIES = 1e-3 * 3.0 ** np.arange(20)
 _ARC_PRICE = 1.5
 _ELEMENT_WORTH = 20.0
 """The gain in twice the log likelihood for which one more line is accepted."""
-_INDEPENDENT_STEP = 100.0
-"""Errors closer together than this are taken to be one error: a ship or a hand wanders."""
+_INDEPENDENT_STEPS = (100.0, 400.0)
+"""Errors closer together than this count as one. The longer step is for a ship or a hand that wanders."""
 _FINEST, _COARSEST = 0.005, 12.0
 _LARGEST_CHORD_ANGLE = math.radians(35)
 
@@ -43,8 +43,20 @@ class Element:
         return self.centre + abs(self.radius) * outward, math.copysign(1, self.radius) * left_of(outward)
 
 
-def find_elements(points: Array, sampled: Array, scatter: float) -> tuple[list[Element], float]:
-    """The elements, and the points' root mean square distance from them. Only `sampled` segments form arcs.
+@dataclass(frozen=True)
+class Division:
+    """`misfit` is the points' root mean square distance from the elements.
+
+    One more element would have to take `worth` square metres off the sum of squares.
+    """
+
+    elements: list[Element]
+    misfit: float
+    worth: float
+
+
+def find_elements(points: Array, sampled: Array, scatter: float) -> Division:
+    """Divide the points. Only `sampled` segments form arcs.
 
     Dynamic programming gives the best division at each of a ladder of prices for an element.
     The information criterion then picks the rung, so no tolerance has to be known.
@@ -63,16 +75,21 @@ def find_elements(points: Array, sampled: Array, scatter: float) -> tuple[list[E
         misfit[:, last] = misfit[rungs, starts[:, last]] + np.where(curved[:, last], arc[back], line[back])
 
     variance = misfit[:, -1] / count
-    independent = min(count, max(30.0, length.sum() / _INDEPENDENT_STEP))
-    price = (total[:, -1] - misfit[:, -1]) / _PENALTIES
-    score = independent * np.log(variance + _FINEST**2) + _ELEMENT_WORTH * price
-    rung = int(np.where(variance <= max(_COARSEST, 2 * scatter) ** 2, score, np.inf).argmin())
+    price = np.round((total[:, -1] - misfit[:, -1]) / _PENALTIES, 1)
+    for step in _INDEPENDENT_STEPS:
+        independent = min(count, max(30.0, length.sum() / step))
+        score = independent * np.log(variance + _FINEST**2) + _ELEMENT_WORTH * price
+        rung = int(np.where(variance <= max(_COARSEST, 2 * scatter) ** 2, score, np.inf).argmin())
+        # Real elements outlast a change of price, and scatter is all that they leave. Wander has no such rung.
+        if np.count_nonzero(price == price[rung]) >= 4 or variance[rung] < (1.5 * scatter) ** 2:
+            break
     elements, last = [], count - 1
     while last:
         first = int(starts[rung, last])
         elements.append((_arc if curved[rung, last] else _line)(points, first, last))
         last = first
-    return elements[::-1], math.sqrt(variance[rung])
+    worth = _ELEMENT_WORTH * (variance[rung] + _FINEST**2) * count / independent
+    return Division(elements[::-1], math.sqrt(variance[rung]), worth)
 
 
 def _misfits(points: Array, length: Array, sampled: Array) -> tuple[Array, Array]:

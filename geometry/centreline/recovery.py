@@ -10,10 +10,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import XY, Array
+from .adjustment import Corner
 from .chains import Chain, chain_lines
-from .fitting import Corner, fit_corners
+from .fitting import fit_corners
 from .polyline import distance_to_segment, dot, lengths, rounded, size, tangent_lengths, turns, unit
-from .sampling import runs, sampled_segments, spikes
+from .sampling import runs, sampled_segments, spikes, with_cut_corners_restored
 
 _NO_CORNER = ((0.02, math.pi), (0.25, math.radians(1)), (2.0, math.radians(0.1)))
 """Offsets in metres and turns within which a vertex comes from rounding or reprojection."""
@@ -88,6 +89,7 @@ def _xy(point: Array) -> XY:
 
 def _corners(drawn: Array) -> tuple[list[Corner], float]:
     """The ends, every vertex between two drawn legs, and the corners fitted to the sampled stretches."""
+    drawn = with_cut_corners_restored(drawn)
     kept = np.flatnonzero(~spikes(drawn))
     kept = kept[np.append(True, lengths(drawn[kept]) > 0)]
     kept = kept[np.pad(np.abs(turns(drawn[kept])) > 1e-6, 1, constant_values=True)]

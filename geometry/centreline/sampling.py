@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Array
-from .polyline import cross, dot, lengths, size, turns, unit
+from .polyline import cross, distance_to_segment, dot, lengths, meeting_point, size, turns, unit
 
 _TRACK_STEP, _TRACK_STEPS = 400.0, 20
 _CURVE_STEP, _CURVE_STEPS, _CURVE_TURN = 250.0, 5, math.radians(25)
@@ -22,12 +22,13 @@ def sampled_segments(points: Array) -> Array:
     sampled = np.zeros(len(length), dtype=bool)
     for first, last in runs(length < _TRACK_STEP):
         if last - first >= _TRACK_STEPS:
-            sampled[first:last] = scatter(points[first : last + 1]) <= min(_LARGEST_SCATTER, (last - first) / 3)
+            sampled[first:last] = scatter(points[first : last + 1]) <= min(_LARGEST_SCATTER, (last - first) / 2)
     short = (length[:-1] < _CURVE_STEP) & (length[1:] < _CURVE_STEP)
     for first, last in runs(short & (np.abs(turn) < _CURVE_TURN)):
         steps, swing = last - first + 1, turn[first:last]
         one_way = abs(swing.sum()) > 0.8 * np.abs(swing).sum()
-        if steps >= (_CURVE_STEPS if one_way else 2 * _CURVE_STEPS) and scatter(points[first : last + 2]) <= 5:
+        close = np.median(length[first : last + 1]) < _CURVE_STEP / 4
+        if steps >= (_CURVE_STEPS if one_way or close else 2 * _CURVE_STEPS) and scatter(points[first : last + 2]) <= 5:
             sampled[first : last + 1] = True
     for first, last in _equal_chords(length, turn):
         sampled[first:last] = True
@@ -63,12 +64,27 @@ def _equal_chords(length: Array, turn: Array) -> Iterator[tuple[int, int]]:
 
 
 def spikes(points: Array) -> Array:
-    """For each vertex, whether it is a lone wild fix: far off a line whose other steps are short."""
+    """For each vertex, whether it is a lone wild fix, without which its neighbours lie in line."""
     wild = np.zeros(len(points), dtype=bool)
     if len(points) > _TRACK_STEPS:
-        length = lengths(points)
-        nearby = np.median(np.lib.stride_tricks.sliding_window_view(np.pad(length, 5, "reflect"), 12), axis=1)
-        bridge = size(points[2:] - points[:-2])
-        away = np.minimum(length[:-1], length[1:])
-        wild[1:-1] = (nearby < _TRACK_STEP) & (bridge < 4 * nearby) & (away > np.maximum(bridge, 2.5 * nearby))
+        a, b, fix, c, d = (points[start : len(points) - 4 + start] for start in range(5))
+        away = distance_to_segment(fix, b, c)
+        rest = np.maximum(distance_to_segment(b, a, d), distance_to_segment(c, a, d))
+        step = np.maximum(size(b - a), size(d - c))
+        spaced = (step < _TRACK_STEP) & (size(c - b) < 4 * step + 1) & (size(c - b) > step / 2)
+        wild[2:-2] = spaced & (away > max(1.0, 6 * scatter(points))) & (rest < away / 3)
     return wild
+
+
+def with_cut_corners_restored(points: Array) -> Array:
+    """Where even steps along a polyline stride over a corner, both ends of that step move to the corner."""
+    length, turn = lengths(points), turns(points)
+    straight = np.abs(turn) < 1e-3
+    restored = points.copy()
+    for at in np.flatnonzero(straight[:-3] & ~straight[1:-2] & ~straight[2:-1] & straight[3:]) + 2:
+        a, b, c, d = points[at - 1 : at + 3]
+        corner = meeting_point(b, unit(b - a), c, unit(d - c), b, length[at - 1])
+        stride = size(corner - b) + size(c - corner)
+        if (corner != b).any() and np.allclose(length[[at - 1, at + 1]], stride, rtol=1e-3):
+            restored[at : at + 2] = corner
+    return restored
