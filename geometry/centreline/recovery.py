@@ -133,6 +133,6 @@ def _with_joints(corners: Sequence[Corner], chain: Chain, tolerance: float) -> l
         along = float(dot(point - vertices[leg], ahead[leg]))
         if joint not in places and max(clear[leg], reached[leg]) < along < length[leg] - clear[leg + 1]:
             foot = vertices[leg] + along * ahead[leg]
-            result.append(Corner(point if size(foot - point) < 1e-6 else foot, joint))
+            result.append(Corner(point if size(foot - point) < 1e-6 else foot, int(joint)))
             reached[leg] = along
     return sorted(result, key=lambda corner: corner.index)
