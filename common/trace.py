@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from typing import cast
 
 from .text import Text, joined, tr
 from .units import NO_UNIT, number
@@ -187,3 +188,7 @@ class Trace:
     def step(self, symbol: str) -> Step:
         """The last step with this symbol."""
         return {step.symbol: step for step in self.steps}[symbol]
+
+    def value(self, symbol: str) -> float:
+        """The number in the last step with this symbol."""
+        return cast(float, self.step(symbol).value)

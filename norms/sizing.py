@@ -1,0 +1,121 @@
+"""What sizing a leg takes under any standard: its class, the fixed point, and the adopted size."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from ..common.text import Text, tr
+from ..common.trace import Origin, Severity, Trace
+from ..common.units import METRE, number, round_up
+from .basis import PROFILES, Basis
+from .interface import Ground, LegSite, LegSize
+
+WIDTH_STEP = 1.0
+DEPTH_STEP = 0.05
+_MOST_ROUNDS = 60
+
+
+def settle(improve: Callable[[LegSize | None], LegSize]) -> LegSize:
+    """Apply `improve` to its own result, starting from None, until the size repeats.
+
+    Depth, width, speed and squat depend on one another. Where a class flips back and forth,
+    the largest channel of the cycle is kept.
+    """
+    sizes = [improve(None)]
+    for _ in range(_MOST_ROUNDS):
+        size = improve(sizes[-1])
+        same = [index for index, earlier in enumerate(sizes) if _alike(size, earlier)]
+        sizes.append(size)
+        if same:
+            return max(sizes[same[-1] + 1 :], key=_section)
+    return max(sizes[_MOST_ROUNDS // 2 :], key=_section)
+
+
+def needs_cut(ground: Ground, depth: float) -> bool:
+    """Whether a floor at this depth needs dredging. Ground that is not surveyed may."""
+    return not ground.surveyed or ground.least_depth is None or ground.least_depth < round_up(depth, DEPTH_STEP) - 1e-6
+
+
+def profile_of(site: LegSite, depth: float) -> str:
+    """The class of the cross-section, for a navigational `depth`: fairway, partial or full."""
+    if site.basis.profile != "auto":
+        return site.basis.profile
+    if not needs_cut(site.ground, max(depth, site.basis.own_depth or 0)):
+        return "fairway"
+    return "full" if site.ground.shoalest_bank is not None and site.ground.shoalest_bank <= 0 else "partial"
+
+
+def cut_depth(profile: str, depth: float, bank: float | None) -> float:
+    """The height of the bank above a floor at `depth`."""
+    measured = 0.0 if bank is None or profile == "fairway" else max(depth - bank, 0.0)
+    return max(measured, depth) if profile == "full" else measured
+
+
+def trace_profile(trace: Trace, site: LegSite, profile: str, depth: float, clause: Text) -> float:
+    """Record the class and the cut at the leg's worst station, and return that cut."""
+    ground, chosen = site.ground, site.basis.profile != "auto"
+    trace.state(tr("Cross-section class"), PROFILES[profile], clause, Origin.USER if chosen else Origin.MEASURED)
+    if ground.least_depth is not None:
+        trace.add("", tr("Least depth between the toes"), ground.least_depth, METRE, origin=Origin.MEASURED)
+        if profile == "fairway" and ground.least_depth < depth - 1e-6:
+            message = tr("PROFILE makes this leg a fairway, but its seabed needs a cut.")
+            trace.flag("fairway_cut", message, clause, Severity.WARNING, required=depth, actual=ground.least_depth)
+    if ground.shoalest_bank is not None:
+        trace.add("d_bank", tr("Least bank depth"), ground.shoalest_bank, METRE, origin=Origin.MEASURED)
+    cut = cut_depth(profile, depth, ground.shoalest_bank)
+    return trace.add("h", tr("Depth of the cut"), cut, METRE, origin=Origin.USER if chosen else Origin.MEASURED)
+
+
+def adopt_width(trace: Trace, basis: Basis, nav_width: float, reserve: float, clause: Text) -> float:
+    """The design width: rounded up with its reserve, or the user's own."""
+    terms = {"b_nav": nav_width, "Δb": reserve}
+    required = _required(trace, "b", tr("Design width"), terms, WIDTH_STEP, clause)
+    return _own(trace, "own_width", "b", tr("Own design width"), basis.own_width, required, nav_width + reserve, clause)
+
+
+def adopt_depth(trace: Trace, basis: Basis, nav_depth: float, reserve: float, clause: Text) -> float:
+    """The design depth: rounded up with its reserve, or the user's own."""
+    terms = {"d_nav": nav_depth, "z4": reserve}
+    required = _required(trace, "d", tr("Design depth"), terms, DEPTH_STEP, clause)
+    return _own(trace, "own_depth", "d", tr("Own design depth"), basis.own_depth, required, nav_depth + reserve, clause)
+
+
+def flag_no_wind(trace: Trace, basis: Basis, clause: Text) -> None:
+    """Designing for no wind at all is a finding."""
+    if not basis.winds and not basis.wind_speed:
+        message = tr("No wind was given, so the size allows for none. Give WIND_SPEED or a wind rose.")
+        trace.flag("no_wind", message, clause, Severity.WARNING)
+
+
+def _required(trace: Trace, symbol: str, label: Text, terms: dict[str, float], step: float, clause: Text) -> float:
+    note = tr("rounded up to {step:g} m", step=step)
+    return trace.add(
+        symbol, label, round_up(sum(terms.values()), step), METRE, clause, " + ".join(terms), terms, note=note
+    )
+
+
+def _own(
+    trace: Trace, code: str, symbol: str, label: Text, own: float | None, rounded: float, exact: float, clause: Text
+) -> float:
+    if own is None:
+        return rounded
+    if own < exact - 1e-6:
+        message = tr(
+            "{label} is {own} m, less than the {required} m required.",
+            label=label,
+            own=number(own),
+            required=number(exact),
+        )
+        trace.flag(code, message, clause, required=exact, actual=own)
+    return trace.add(symbol, label, own, METRE, origin=Origin.USER)
+
+
+def _section(size: LegSize) -> tuple[float, float]:
+    return size.width * size.depth, size.nav_width * size.nav_depth
+
+
+def _alike(first: LegSize, second: LegSize) -> bool:
+    pairs = ((first.nav_width, second.nav_width), (first.nav_depth, second.nav_depth), (first.speed, second.speed))
+    same_class = (first.profile, first.width, first.depth) == (second.profile, second.width, second.depth)
+    return same_class and all(math.isclose(a, b, abs_tol=1e-6) for a, b in pairs)

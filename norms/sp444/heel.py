@@ -1,0 +1,88 @@
+"""SP 444, 8.2.6: the depth allowance z0 for heel, from wind and from turning."""
+
+from __future__ import annotations
+
+import math
+
+from ...common.text import tr
+from ...common.trace import Origin, Severity, Trace
+from ...common.units import DEGREE, METRE
+from ..forces import winds
+from ..interface import LegSite
+from ..lookup import extrapolate, interpolate
+from ..sources import SP444
+from .weather import capped_wind
+
+# fmt: off
+# Table 8.4, degrees.
+WIND_SPEEDS =          (9, 13, 16, 19, 22)
+_CARGO_IN_WIND =       (0,  1,  1,  1,  2)
+WIND_HEEL = {
+    "general_cargo":   _CARGO_IN_WIND,
+    "lighter_carrier": _CARGO_IN_WIND,
+    "gas_carrier":     _CARGO_IN_WIND,
+    "ferry":           _CARGO_IN_WIND,
+    "container":       (1,  2,  3,  4,  5),
+    "passenger":       (1,  3,  4,  6,  8),
+    "tanker":          (0,  0,  0,  0,  0),
+    "bulker":          (0,  0,  0,  0,  0),
+}
+# Table 8.5, degrees.
+TURNING_KNOTS = (4, 5, 6, 7, 8, 9, 10, 11, 12)
+TURNING_HEEL = {
+    ("general_cargo", "timber_carrier", "container"):         (1, 1, 2, 2, 3, 4, 5, 6, 7),
+    ("lighter_carrier", "passenger", "ferry", "gas_carrier"): (0, 0, 0, 1, 1, 1, 1, 2, 2),
+    ("tanker", "bulker"):                                     (0, 0, 0, 0, 0, 0, 1, 1, 1),
+}
+# fmt: on
+TIMBER_HEEL = 5.0
+HEELING_ANGLE = 60.0
+"""Wind heels a ship only from this angle to abeam."""
+
+_BORROWED = tr("the container ship's row, as this type has none")
+
+
+def heel_row(kind: str | None) -> tuple[str, bool]:
+    """The ship type whose row is read, and whether that is a stand-in."""
+    if kind in WIND_HEEL or kind == "timber_carrier":
+        return str(kind), False
+    return "container", kind != "container_post_panamax"
+
+
+def wind_heel(kind: str | None, wind_speed: float, angle: float) -> float:
+    """Degrees. It falls to zero with the wind below the table, and keeps rising above it."""
+    row, _ = heel_row(kind)
+    if row == "timber_carrier":
+        return TIMBER_HEEL
+    return extrapolate(wind_speed, (0, *WIND_SPEEDS), (0, *WIND_HEEL[row])) if angle >= HEELING_ANGLE else 0.0
+
+
+def turning_heel(kind: str | None, knots: float) -> float:
+    """Degrees. Above the table it grows with the square of the speed, as the centrifugal force does."""
+    row = next(row for kinds, row in TURNING_HEEL.items() if heel_row(kind)[0] in kinds)
+    return interpolate(knots, TURNING_KNOTS, row) * max(knots / TURNING_KNOTS[-1], 1) ** 2
+
+
+def heel_allowance(trace: Trace, site: LegSite, knots: float, turn: float | None = None) -> float:
+    """z0 in metres: on the straight, or through a `turn` of so many degrees from the leg's bearing."""
+    kind, beam = site.ship.kind, site.ship.beam
+    borrowed = _BORROWED if heel_row(kind)[1] else None
+    origin = Origin.STAND_IN if borrowed else Origin.NORM
+    flows = [capped_wind(wind, knots) for wind in winds(site.basis, site.azimuth, turn or 0)]
+    heel, wind = max((wind_heel(kind, flow.speed, flow.angle), flow.speed) for flow in flows)
+    angles = {"Θ": trace.add("Θ", tr("Heel from wind"), heel, DEGREE, SP444.table("8.4"), origin=origin, note=borrowed)}
+    if heel and wind > WIND_SPEEDS[-1] and kind != "timber_carrier":
+        message = tr("The table of wind heel ends at 22 m/s. It was extrapolated to {wind:.1f} m/s.", wind=wind)
+        trace.flag("heel_table", message, SP444.table("8.4"), Severity.WARNING, actual=wind)
+    formula, clause = "B/2·sin Θ°", SP444.formula("8.2.6", "8.2")
+    if turn is not None:
+        formula, clause, table = "B/2·sin(Θ° + Θ_d°)", SP444.formula("8.2.6", "8.3"), SP444.table("8.5")
+        heel = turning_heel(kind, knots)
+        angles["Θ_d"] = trace.add("Θ_d", tr("Heel in the turn"), heel, DEGREE, table, origin=origin, note=borrowed)
+        if knots > TURNING_KNOTS[-1]:
+            message = tr("The table of heel in a turn ends at 12 kn. It was scaled by the square of the speed.")
+            trace.flag("heel_table", message, table, Severity.WARNING, actual=knots)
+    allowance = beam / 2 * math.sin(math.radians(sum(angles.values())))
+    return trace.add(
+        "z0", tr("Heel allowance"), allowance, METRE, clause, formula, {"B": beam, **angles}, part_of="depth"
+    )
