@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import csv
+import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -82,12 +83,12 @@ class TextTable(Table):
     def _chunks(self, progress: Progress) -> Iterator[tuple[int, str]]:
         """Whole lines from the first row on, with the number of each chunk's first line."""
         size = self._path.stat().st_size
-        with self._path.open(encoding=self._encoding, errors="replace") as file:
+        with self._path.open("rb") as raw, io.TextIOWrapper(raw, self._encoding, errors="replace") as file:
             number = self._layout.first_line
             for _ in range(number - 1):
                 file.readline()
             while text := file.read(_CHUNK) + file.readline():
-                progress.step(file.buffer.tell() / size)
+                progress.step(raw.tell() / size)
                 yield number, text
                 number += text.count("\n")
 
