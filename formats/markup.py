@@ -11,9 +11,14 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 _BREAKS = re.compile(r"[\s\x00-\x1f\x7f-\x9f]*[\x00-\x1f\x7f-\x9f\u2028\u2029][\s\x00-\x1f\x7f-\x9f]*")
 
 
+def legal(text: object) -> str:
+    """Text with a space for each character that XML cannot hold."""
+    return _NOT_IN_XML.sub(" ", str(text))
+
+
 def escaped(text: object) -> str:
-    """Text for an element or a quoted attribute. What XML cannot hold becomes a space."""
-    safe = html.escape(_NOT_IN_XML.sub(" ", str(text)))
+    """Text for an element or a quoted attribute."""
+    safe = html.escape(legal(text))
     return safe.replace("\r", "&#13;").replace("\n", "&#10;").replace("\t", "&#9;")
 
 
@@ -25,7 +30,7 @@ def element(tag: str, content: str = "", /, **attributes: object) -> str:
 
 def one_line(text: object, length: int) -> str:
     """Text without line breaks or control characters, cut with an ellipsis to at most `length` characters."""
-    line = _BREAKS.sub(" ", _NOT_IN_XML.sub(" ", str(text))).strip()
+    line = _BREAKS.sub(" ", legal(text)).strip()
     return line if len(line) <= length else line[: length - 1] + "…"
 
 

@@ -1,0 +1,1 @@
+"""Drawings for reports, made with matplotlib as SVG."""
