@@ -11,7 +11,7 @@ MISSING = frozenset({"", "-", "--", "–", "—", "na", "n/a", "#n/a", "#н/д",
 _PLAIN = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([\s,.'’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
-_MOMENT = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:[T\s].*)?|\d{1,2}:\d\d.*")
+_MOMENT = re.compile(r"\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?:[T\s][^,]*)?|\d{1,2}:\d\d[^,]*")
 _UNIT = re.compile(
     r"[(\[]?(?:m|cm|mm|km|ft|feet|usft|fm|met(?:er|re)s?|t|kn|kts?|knots|m/s|s|sec|h|hr|yr|mo|dy|mn|deg\w*|°|%|hpa"
     r"|utc|gmt|м|см|мм|км|т|уз|м/с|с|ч|сут|град|шт|футы?)\.?[)\]]?",
