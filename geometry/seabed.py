@@ -10,7 +10,7 @@ from typing import Protocol
 
 import numpy as np
 
-from .arrays import Array, Transform
+from .arrays import XY, Array, Transform
 
 BLOCK = 256
 """Cells along the side of a window."""
@@ -86,6 +86,15 @@ class GridSeabed:
                 block = self._block(down, along)
                 result[inside[group]] = _bilinear(block, row[group] - down * BLOCK, column[group] - along * BLOCK)
         return (result * self.to_depth).reshape(np.shape(x))
+
+    def centre_near(self, x: float, y: float) -> XY:
+        """The centre of the cell at a point, or of where that cell would be if the grid went on."""
+        cells = np.array(self.to_cells(x + np.array([0, self.cell, 0]), y + np.array([0, 0, self.cell])))
+        per_cell = cells[:, 1:] - cells[:, :1]
+        if not np.isfinite(cells).all() or not np.linalg.det(per_cell):
+            return x, y
+        east, north = np.linalg.solve(per_cell, 0.5 - cells[:, 0] % 1) * self.cell
+        return round(x + float(east), 6), round(y + float(north), 6)
 
     def _block(self, down: int, along: int) -> Array:
         with self._lock:

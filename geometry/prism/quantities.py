@@ -1,0 +1,197 @@
+"""The quantities of a set of dredged areas."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry import MultiPolygon
+from shapely.geometry.base import BaseGeometry
+
+from ...common.progress import SILENT, Progress
+from ..arrays import XY, Array, TiledRaster
+from ..seabed import Seabed
+from .cells import (
+    FLOOR_AREA,
+    FLOOR_CUT_AREA,
+    FLOOR_GAP,
+    FLOOR_VOLUME,
+    SLOPE_CUT_AREA,
+    SLOPE_GAP,
+    SLOPE_VOLUME,
+)
+from .lattice import lattice_for
+from .surface import Area, DesignSurface
+from .sweep import Sweep, sweep
+from .top_of_slope import floors_of, tops_of_slope
+
+
+@dataclass(frozen=True)
+class AreaCut:
+    """One area's share of the prism, in m² and m³. Its floor is what no deeper or earlier area has taken."""
+
+    top_of_slope: MultiPolygon
+    floor_area: float
+    floor_volume: float
+    slope_volume: float
+    overdepth_volume: float
+    overwidth_volume: float
+    dredge_area: float
+    unsurveyed_floor: float
+    unsurveyed_slope: float
+    """An estimate, which takes the bed to stay as deep as it is at the toe."""
+    floor_gap_at: XY | None
+    slope_gap_at: XY | None
+    """A place where a slope leaves the survey before it has met the seabed."""
+
+    @property
+    def volume(self) -> float:
+        return self.floor_volume + self.slope_volume
+
+    @property
+    def tolerance_volume(self) -> float:
+        return self.overdepth_volume + self.overwidth_volume
+
+    @property
+    def unsurveyed_area(self) -> float:
+        return self.unsurveyed_floor + self.unsurveyed_slope
+
+
+@dataclass(frozen=True)
+class Prism:
+    """The cut of each area in their order, and its mean thickness in each cell, NaN where there is none."""
+
+    areas: Sequence[AreaCut]
+    cut: TiledRaster
+
+    @property
+    def volume(self) -> float:
+        return sum(area.volume for area in self.areas)
+
+    @property
+    def tolerance_volume(self) -> float:
+        return sum(area.tolerance_volume for area in self.areas)
+
+    @property
+    def dredge_area(self) -> float:
+        return sum(area.dredge_area for area in self.areas)
+
+    @property
+    def unsurveyed_area(self) -> float:
+        return sum(area.unsurveyed_area for area in self.areas)
+
+
+def dredge(
+    areas: Sequence[Area],
+    seabed: Seabed,
+    *,
+    overdepth: float = 0.0,
+    overwidth: float = 0.0,
+    walls: Sequence[BaseGeometry] = (),
+    cell: float | None = None,
+    progress: Progress = SILENT,
+) -> Prism:
+    """Cut one or more valid areas into a seabed. `cell` is the lattice's, chosen from both if not given.
+
+    The overdepth volume is what lowering the whole design adds, and the overwidth volume is what
+    moving the toes of that lowered design outwards adds further.
+    """
+    lattice, floors = lattice_for(areas, seabed, cell), floors_of(areas)
+    share = 1 / (1.4 + bool(overdepth) + bool(overwidth))
+    swept = sweep(DesignSurface(areas, walls), seabed, lattice, progress.part(0, share))
+    sums, done = swept.sums(), 1.4 * share
+    tops = tops_of_slope(swept, floors, progress.part(share, done))
+    cut, floor_gaps, slope_gaps = _thickness(swept), *_gap_places(swept, progress)
+    del swept
+    volumes = [_volumes(sums)]
+    for allowance, widened in ((overdepth, 0.0), (overwidth, overwidth)):
+        if allowance:
+            surface = DesignSurface(areas, walls, overdepth, widened)
+            volumes.append(_volumes(sweep(surface, seabed, lattice, progress.part(done, done + share)).sums()))
+            done += share
+        else:
+            volumes.append(volumes[-1])
+    tolerances = np.diff(volumes, axis=0).T.tolist()
+    cuts = [
+        AreaCut(
+            tops[index],
+            floors[index].area,
+            row[FLOOR_VOLUME],
+            row[SLOPE_VOLUME],
+            tolerances[index][0],
+            tolerances[index][1],
+            row[FLOOR_CUT_AREA] + row[SLOPE_CUT_AREA],
+            row[FLOOR_GAP],
+            row[SLOPE_GAP],
+            floor_gaps.get(index),
+            slope_gaps.get(index),
+        )
+        for index, row in enumerate(_trued(sums, floors).tolist())
+    ]
+    return Prism(cuts, cut)
+
+
+def cut_volume(
+    areas: Sequence[Area],
+    seabed: Seabed,
+    *,
+    walls: Sequence[BaseGeometry] = (),
+    coarse: bool = False,
+    progress: Progress = SILENT,
+) -> float:
+    """The design volume alone, the same as `dredge` gives. `coarse` is several times quicker, to about 1%."""
+    lattice = lattice_for(areas, seabed, coarse=coarse)
+    sums = sweep(DesignSurface(areas, walls), seabed, lattice, progress).sums()
+    return float(_volumes(sums if coarse else _trued(sums, floors_of(areas))).sum())
+
+
+def _volumes(sums: Array) -> Array:
+    return sums[:, FLOOR_VOLUME] + sums[:, SLOPE_VOLUME]
+
+
+def _trued(sums: Array, floors: Sequence[BaseGeometry]) -> Array:
+    """Scale each floor's sums from its sampled area to its exact one, which removes most of the sampling error."""
+    sampled = sums[:, FLOOR_AREA]
+    scale = np.array([floor.area for floor in floors]) / np.where(sampled > 0, sampled, 1)
+    trued = sums.copy()
+    trued[:, [FLOOR_VOLUME, FLOOR_CUT_AREA, FLOOR_GAP, FLOOR_AREA]] *= scale[:, None]
+    return trued
+
+
+def _thickness(swept: Sweep) -> TiledRaster:
+    batches = swept.batches
+    values = [np.where((each.thickness > 0) & swept.joined[each.cell_body], each.thickness, np.nan) for each in batches]
+    return swept.lattice.raster(np.concatenate([each.keys for each in batches]), np.concatenate(values))
+
+
+def _gap_places(swept: Sweep, progress: Progress) -> tuple[dict[int, XY], dict[int, XY]]:
+    """For each area that has them, a node amid its unsurveyed floor, and one where its slope leaves the survey."""
+    found: tuple[list[Array], list[Array]] = ([np.empty((3, 0))], [np.empty((3, 0))])
+    for batch in swept.batches:
+        progress.check()
+        if batch.blank.any():
+            on_slope = swept.dredged(batch) & ~batch.floor & _beside(batch.blank & ~batch.floor)
+            for places, marked in zip(found, (batch.gap & batch.floor, on_slope | (batch.gap & ~batch.floor))):
+                x, y = swept.lattice.nodes(batch.keys)
+                places.append(np.array([batch.owner[marked], x[marked.reshape(x.shape)], y[marked.reshape(x.shape)]]))
+    return _middles(np.concatenate(found[0], axis=1)), _middles(np.concatenate(found[1], axis=1))
+
+
+def _beside(nodes: Array) -> Array:
+    near = np.zeros_like(nodes)
+    near[:, 1:] |= nodes[:, :-1]
+    near[:, :-1] |= nodes[:, 1:]
+    near[:, :, 1:] |= nodes[:, :, :-1]
+    near[:, :, :-1] |= nodes[:, :, 1:]
+    return near
+
+
+def _middles(places: Array) -> dict[int, XY]:
+    """Among rows of owner, x and y, each owner's point that is nearest to the mean of them."""
+    middles = {}
+    for owner in np.unique(places[0]):
+        x, y = places[1:, places[0] == owner]
+        nearest = np.argmin((x - x.mean()) ** 2 + (y - y.mean()) ** 2)
+        middles[int(owner)] = (float(x[nearest]), float(y[nearest]))
+    return middles

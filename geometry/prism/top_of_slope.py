@@ -1,0 +1,176 @@
+"""Traces the line where each area's slopes meet the seabed, a wall or a neighbour's slopes.
+
+It is marching squares on the owner of each node, with every crossing found on the true surfaces,
+so the line is smooth however coarse the lattice.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from shapely.geometry import MultiPolygon, Point, Polygon
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ...common.progress import Progress
+from ..arrays import Array
+from .cells import corners, probe, varies
+from .lattice import PATCH, key_of, place_of
+from .shapes import polygons_of
+from .surface import NOBODY, Area
+from .sweep import Sweep
+
+_CORNER_ROW, _CORNER_COLUMN = np.array([0, 1, 1, 0]), np.array([0, 0, 1, 1])
+_SIDES_AT_ONCE = 8000
+_SECTIONS, _ROUNDS = 6, 4
+_SIMPLIFY = 0.004
+"""The share of a cell by which the line may be straightened."""
+
+
+def floors_of(areas: Sequence[Area]) -> list[BaseGeometry]:
+    """What each area keeps of its floor: overlaps go to the deeper area, or else to the earlier."""
+    shapes = [area.polygon for area in areas]
+    rank = np.argsort(np.argsort([-area.depth for area in areas], kind="stable"))
+    bounds = _bounds(shapes)
+    return [_without(shape, shapes, bounds, rank < rank[index]) for index, shape in enumerate(shapes)]
+
+
+def tops_of_slope(swept: Sweep, floors: Sequence[BaseGeometry], progress: Progress) -> list[MultiPolygon]:
+    """Each area's floor with the slopes that are cut from it. The polygons do not overlap."""
+    cell, areas = swept.lattice.cell, swept.surface.areas
+    rings = _rings(swept, progress.part(0, 0.7)) if any(area.side_slope for area in areas) else {}
+    tops, floor_bounds, top_bounds = list(floors), _bounds(floors), _bounds(floors)
+    order = np.arange(len(floors))
+    for index, floor in enumerate(floors):
+        progress.step(0.7 + 0.3 * index / len(floors))
+        if areas[index].side_slope or swept.surface.overwidth:
+            traced = _polygon(rings.get(index, []), cell)
+            traced = _without(_without(traced, floors, floor_bounds, order > index), tops, top_bounds, order < index)
+            tops[index] = unary_union([floor, *(part for part in polygons_of(traced) if part.area > (cell / 10) ** 2)])
+            top_bounds[index] = _bounds([tops[index]])[0]
+    return [MultiPolygon([_without_specks(part) for part in polygons_of(top) if part.area > 1e-4]) for top in tops]
+
+
+def _bounds(shapes: Sequence[BaseGeometry]) -> Array:
+    return np.array([[np.nan] * 4 if shape.is_empty else shape.bounds for shape in shapes])
+
+
+def _without(shape: BaseGeometry, others: Sequence[BaseGeometry], bounds: Array, chosen: Array) -> BaseGeometry:
+    own = _bounds([shape])[0]
+    for index in np.flatnonzero(chosen & (bounds[:, :2] < own[2:]).all(axis=1) & (bounds[:, 2:] > own[:2]).all(axis=1)):
+        shape = MultiPolygon(polygons_of(shape.difference(others[int(index)])))
+    return shape
+
+
+def _without_specks(polygon: Polygon) -> Polygon:
+    holes = [ring for ring in polygon.interiors if Polygon(ring).area > 1e-4]
+    return polygon if len(holes) == len(polygon.interiors) else Polygon(polygon.exterior, holes)
+
+
+def _border_cells(swept: Sweep, progress: Progress) -> tuple[Array, Array, Array]:
+    """The row and column of each cell whose corners have different owners, and those four owners."""
+    rows, columns, owners = [], [], []
+    for batch in swept.batches:
+        progress.check()
+        owner = np.where(batch.floor | swept.dredged(batch), batch.owner, NOBODY)
+        border = np.nonzero(varies(owner))
+        top, left = place_of(batch.keys[border[0]])
+        rows.append(top * PATCH + border[1])
+        columns.append(left * PATCH + border[2])
+        owners.append(np.column_stack([corner[border] for corner in corners(owner)]))
+    return np.concatenate(rows), np.concatenate(columns), np.concatenate(owners)
+
+
+def _rings(swept: Sweep, progress: Progress) -> dict[int, list[Array]]:
+    """Each area's rings, with its ground on their left."""
+    row, column, owners = _border_cells(swept, progress)
+    crossed = owners != np.roll(owners, -1, axis=1)
+    cell, side = np.nonzero(crossed)
+    if not cell.size:
+        return {}
+    ends = np.array([side, (side + 1) % 4])
+    rows, columns, labels = row[cell] + _CORNER_ROW[ends], column[cell] + _CORNER_COLUMN[ends], owners[cell, ends]
+    _, first, crossing = np.unique(
+        key_of(rows.sum(axis=0), columns.sum(axis=0)), return_index=True, return_inverse=True
+    )
+    kept = np.sort(first)
+    points = _crossings(swept, rows[:, kept], columns[:, kept], labels[:, kept], progress)
+    points = points[np.searchsorted(kept, first)][crossing]
+
+    # Going anticlockwise round a cell, an owner's corners end at one crossing and began at the one before.
+    counts = crossed.sum(axis=1)
+    starts, every = np.cumsum(counts) - counts, np.arange(len(cell))
+    before = np.where(every == starts[cell], every + counts[cell] - 1, every - 1)
+    twin = np.bincount(crossing, every).astype(np.intp)[crossing] - every
+    following = np.where(np.bincount(crossing)[crossing] == 2, twin, every)[before].tolist()
+    # Three owners meet on the line between the two crossings that face open ground.
+    weight = np.where((labels == NOBODY).any(axis=0), 1, 1e-9)
+    junction = np.column_stack([np.bincount(cell, weight * axis) / np.bincount(cell, weight) for axis in points.T])
+    path = np.stack([points, junction[cell]], axis=1)
+    on_path = np.column_stack([np.ones(len(cell), bool), counts[cell] == 3])
+
+    rings: dict[int, list[Array]] = {}
+    seen = (labels[0] == NOBODY).tolist()
+    for start in range(len(seen)):
+        ring, step = [], start
+        while not seen[step]:
+            seen[step] = True
+            ring.append(step)
+            step = following[step]
+        if len(ring) > 2:
+            rings.setdefault(int(labels[0, start]), []).append(path[ring][on_path[ring]])
+    return rings
+
+
+def _crossings(swept: Sweep, rows: Array, columns: Array, labels: Array, progress: Progress) -> Array:
+    """Where the owner changes along sides of cells, given the two ends of each."""
+    ends = np.array(swept.lattice.position(rows, columns))
+    ends = np.where(labels[0] > labels[1], ends, ends[:, ::-1])
+    owner, points = labels.max(axis=0), []
+    for start in range(0, len(owner), _SIDES_AT_ONCE):
+        progress.step(start / len(owner))
+        lot = slice(start, start + _SIDES_AT_ONCE)
+        points.append(_search(swept, ends[:, 0, lot], ends[:, 1, lot] - ends[:, 0, lot], owner[lot]))
+    return np.concatenate(points)
+
+
+def _search(swept: Sweep, inner: Array, span: Array, owner: Array) -> Array:
+    """Narrow each span down from its inner end, until it is short or the cut simply thins out along it."""
+    inner, span, pending = inner.copy(), span.copy(), np.arange(len(owner))
+    for sections in (1, *[_SECTIONS] * _ROUNDS):
+        span[:, pending] /= sections
+        x, y = inner[:, pending, None] + span[:, pending, None] * np.arange(sections + 1)
+        found = probe(swept.surface, swept.seabed, x, y)
+        same = found.design.owner == owner[pending, None]
+        ours = same & (found.design.floor | found.cut)
+        ours[:, 0], ours[:, -1] = True, False
+        each, last = np.arange(len(pending)), ours.argmin(axis=1) - 1
+        high, low = found.thickness[each, last], found.thickness[each, last + 1]
+        thins = same[each, last + 1] & ~found.design.floor[each, last] & (high > 0) & np.isfinite(low) & (low < high)
+        share = np.clip(np.where(thins, high, 0) / np.where(thins, high - low, 1), 0, 1)
+        inner[:, pending] += span[:, pending] * (last + share)
+        pending = pending[~thins]
+        if not pending.size:
+            break
+    return inner.T
+
+
+def _polygon(rings: Sequence[Array], cell: float) -> BaseGeometry:
+    """The ground within anticlockwise rings and outside the clockwise rings in them."""
+    shapes = sorted((Polygon(ring) for ring in rings), key=lambda shape: shape.area)
+    shells = [shape for shape in shapes if shape.exterior.is_ccw]
+    holes: list[list[Polygon]] = [[] for _ in shells]
+    bounds = _bounds(shells).reshape(-1, 4)
+    for hole in (shape for shape in shapes if not shape.exterior.is_ccw):
+        around = np.flatnonzero(((bounds[:, :2] <= hole.bounds[:2]) & (bounds[:, 2:] >= hole.bounds[2:])).all(axis=1))
+        point = Point(hole.exterior.coords[0])
+        inside = [index for index in around if len(around) == 1 or _mended(shells[index]).intersects(point)]
+        if inside:
+            holes[inside[0]].append(hole.exterior)
+    parts = [_mended(Polygon(shell.exterior, inner)) for shell, inner in zip(shells, holes)]
+    return unary_union([_mended(part.simplify(cell * _SIMPLIFY)) for part in parts])
+
+
+def _mended(polygon: BaseGeometry) -> BaseGeometry:
+    return polygon.buffer(0)
