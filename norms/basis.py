@@ -183,7 +183,7 @@ class Basis(Inputs):
     )
     widening_side: str = choice(tr("Side on which bends are widened"), WIDENING_SIDES, "inside")
     squat: float | None = quantity(
-        tr("Squat"), METRE, 0, 10, help=tr("The graph's reading for one ship. Two-way traffic adds 80% to it.")
+        tr("Squat"), METRE, 0, 10, help=tr("For one ship in this cut, from the graphs. Two-way traffic adds 80% to it.")
     )
     wave_allowance: float | None = quantity(tr("Wave allowance"), METRE, 0, 15, help=tr("The graph's reading."))
 

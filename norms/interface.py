@@ -35,6 +35,11 @@ class LegSite:
     ground: Ground = Ground()
     latitude: float | None = None
 
+    @property
+    def design_latitude(self) -> float | None:
+        """The user's latitude, or else the site's."""
+        return self.latitude if self.basis.latitude is None else self.basis.latitude
+
 
 @dataclass(frozen=True)
 class LegSize:

@@ -4,16 +4,73 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
 
 from ..common.text import Text, tr
 from ..common.trace import Origin, Severity, Trace
 from ..common.units import METRE, number, round_up
 from .basis import PROFILES, Basis
 from .interface import Ground, LegSite, LegSize
+from .stand_ins import side_slope
 
 WIDTH_STEP = 1.0
 DEPTH_STEP = 0.05
 _MOST_ROUNDS = 60
+
+
+@dataclass(frozen=True)
+class Section:
+    """The cross-section that one round of sizing assumes, in metres.
+
+    `depth` is the navigational depth that the ship needs. `own_floor` is the designer's own depth less the
+    siltation reserve, or 0. `cut` is the height of the bank above the deeper of the two, at the worst station.
+    """
+
+    ground: Ground
+    profile: str
+    width: float
+    depth: float
+    own_floor: float
+    slope: float
+    cut: float
+
+    @property
+    def dredged(self) -> bool:
+        return self.profile != "fairway"
+
+    @property
+    def cut_share(self) -> float:
+        """The share of the depth that lies between the banks."""
+        return min(self.cut / max(self.depth, self.own_floor), 1.0)
+
+    def cuts(self, nav_depth: float) -> tuple[float, float]:
+        """The least and the greatest cut along the leg."""
+        floor = max(nav_depth, self.own_floor)
+        banks = self.ground.deepest_bank, self.ground.shoalest_bank
+        return cut_depth(self.profile, floor, banks[0]), cut_depth(self.profile, floor, banks[1])
+
+    def water_depth(self, nav_depth: float) -> float:
+        """The depth that the ship steers in. A fairway's may be far more than she needs."""
+        natural = self.ground.least_depth if not self.dredged and self.ground.surveyed else None
+        return max(nav_depth, self.own_floor, natural or 0)
+
+
+def assume_section(
+    trace: Trace, site: LegSite, guess: LegSize | None, reserve: float, profile_clause: Text, slope_clause: Text
+) -> Section:
+    """The section if the channel were `guess`, with a siltation `reserve` where it is dredged.
+
+    An own width under the need confines the ship more. One over it earns no credit.
+    """
+    basis = site.basis
+    width, depth = (guess.nav_width, guess.nav_depth) if guess else (4 * site.ship.beam, site.ship.draught)
+    profile = profile_of(site, depth)
+    dredged = profile != "fairway"
+    own_floor = max((basis.own_depth or 0) - (reserve if dredged else 0), 0)
+    cut = trace_profile(trace, site, profile, max(depth, own_floor), profile_clause)
+    slope = side_slope(trace if dredged else Trace(), basis, slope_clause)
+    return Section(site.ground, profile, min(width, basis.own_width or width), depth, own_floor, slope, cut)
 
 
 def settle(improve: Callable[[LegSize | None], LegSize]) -> LegSize:
@@ -28,8 +85,8 @@ def settle(improve: Callable[[LegSize | None], LegSize]) -> LegSize:
         same = [index for index, earlier in enumerate(sizes) if _alike(size, earlier)]
         sizes.append(size)
         if same:
-            return max(sizes[same[-1] + 1 :], key=_section)
-    return max(sizes[_MOST_ROUNDS // 2 :], key=_section)
+            return _largest(sizes[same[-1] + 1 :])
+    return _largest(sizes[_MOST_ROUNDS // 2 :])
 
 
 def needs_cut(ground: Ground, depth: float) -> bool:
@@ -81,6 +138,36 @@ def adopt_depth(trace: Trace, basis: Basis, nav_depth: float, reserve: float, cl
     return _own(trace, "own_depth", "d", tr("Own design depth"), basis.own_depth, required, nav_depth + reserve, clause)
 
 
+def trace_draught(trace: Trace, site: LegSite) -> float:
+    """Record the draught as the first term of the depth."""
+    ship = site.ship
+    origin = next((step.origin for step in ship.trace.steps if step.symbol == "T"), Origin.USER)
+    return trace.add("T", tr("Draught"), ship.draught, METRE, origin=origin, part_of="depth")
+
+
+def trace_nav_depth(trace: Trace, terms: dict[str, float], clause: Text) -> float:
+    """Record the navigational depth as the sum of its terms."""
+    return trace.add("d_nav", tr("Navigational depth"), sum(terms.values()), METRE, clause, " + ".join(terms), terms)
+
+
+def trace_nav_width(trace: Trace, terms: dict[str, float], clause: Text) -> float:
+    """Record the navigational width as the sum of its terms."""
+    width = round(sum(terms.values()), 9)
+    return trace.add("b_nav", tr("Navigational width"), width, METRE, clause, " + ".join(terms), terms)
+
+
+def trace_second_lane(trace: Trace, lane: dict[str, float], clause: Text) -> float:
+    """Record an oncoming ship's lane that equals the first one, with all its allowances."""
+    label = tr("Lane of the oncoming ship")
+    return trace.add("b_2", label, sum(lane.values()), METRE, clause, " + ".join(lane), dict(lane), part_of="width")
+
+
+def trace_banks(trace: Trace, beams: float, beam: float, clause: Text, **about: Any) -> float:
+    """Record a clearance of so many beams from each of the two banks."""
+    label, formula = tr("Clearance from both banks"), f"2·{beams:g}·B"
+    return trace.add("b_b", label, 2 * beams * beam, METRE, clause, formula, {"B": beam}, part_of="width", **about)
+
+
 def flag_no_wind(trace: Trace, basis: Basis, clause: Text) -> None:
     """Designing for no wind at all is a finding."""
     if not basis.winds and not basis.wind_speed:
@@ -111,8 +198,12 @@ def _own(
     return trace.add(symbol, label, own, METRE, origin=Origin.USER)
 
 
-def _section(size: LegSize) -> tuple[float, float]:
-    return size.width * size.depth, size.nav_width * size.nav_depth
+def _largest(cycle: list[LegSize]) -> LegSize:
+    """A fairway in a cycle is one whose own depth needs a cut, so it never wins."""
+    size = max(cycle, key=lambda each: (each.profile != "fairway", each.width * each.depth, each.nav_depth))
+    if len(cycle) > 1:
+        size.trace.state(tr("Successive approximation"), tr("A class flips back and forth: the larger channel is kept"))
+    return size
 
 
 def _alike(first: LegSize, second: LegSize) -> bool:

@@ -8,7 +8,8 @@ from ..common.text import Text, tr
 from ..common.trace import Origin, Severity, Trace
 from ..common.units import GRAVITY, METRE, NO_UNIT
 from .basis import Basis
-from .lookup import extrapolate, interpolate
+from .forces import ABEAM
+from .lookup import extrapolate, interpolate, neighbours
 from .ships import Ship
 from .soils import SOILS
 from .sources import VSN19
@@ -64,28 +65,44 @@ HIGHEST_FROUDE = 0.99
 def beam_sea_allowance(height: float, length: float, froude: float) -> float:
     """Metres. It falls to zero with waves under 1 m and keeps rising with waves over 4 m."""
     by_froude = [
-        interpolate(length, list(rows), [extrapolate(height, (0, *WAVE_HEIGHTS), (0, *row)) for row in rows.values()])
+        sum(
+            weight * extrapolate(height, (0, *WAVE_HEIGHTS), (0, *rows[row]))
+            for row, weight in neighbours(length, list(rows))
+        )
         for rows in BEAM_SEA_ALLOWANCE.values()
     ]
     return interpolate(froude, list(BEAM_SEA_ALLOWANCE), by_froude)
 
 
-def wave_allowance(trace: Trace, basis: Basis, length: float, speed: float, angle: float, graph: Text) -> float:
-    """The depth allowance z2 for waves at `angle` to a ship of `length` making `speed` m/s."""
+def heading_factor(angle: float) -> float:
+    """K of VSN 19-70, 4.4, for waves at `angle` to the axis."""
+    return next(factor for limit, factor in HEADING_FACTORS if angle <= limit)
+
+
+def wave_allowance(
+    trace: Trace, basis: Basis, length: float, speed: float, angle: float, graph: Text, abeam_table: Text | None = None
+) -> float:
+    """The depth allowance z2 for waves at `angle` to a ship of `length` making `speed` m/s.
+
+    `abeam_table` is given by the standard whose own table this is: in beam seas it is then no stand-in.
+    """
     label, height = tr("Wave allowance"), basis.wave_height
     if basis.wave_allowance is not None:
         return trace.add("z2", label, basis.wave_allowance, METRE, graph, origin=Origin.USER, part_of="depth")
     if not height:
         return trace.add("z2", label, 0, METRE, graph, note=tr("no waves"), part_of="depth")
     froude = speed / math.sqrt(GRAVITY * length)
-    if height > WAVE_HEIGHTS[-1] or not 100 <= length <= 400 or froude > max(BEAM_SEA_ALLOWANCE):
+    covered = height <= WAVE_HEIGHTS[-1] and 100 <= length <= 400 and froude <= max(BEAM_SEA_ALLOWANCE)
+    if not covered:
         message = tr(
             "The wave allowance's table covers ships of 100 to 400 m, waves up to 4 m and Froude numbers up to 0.2. "
-            "Higher waves were extrapolated, and otherwise the nearest row was used. Give WAVE_ALLOWANCE if you have it."
+            "Higher waves were extrapolated, and otherwise the nearest row was used. "
+            "Give WAVE_ALLOWANCE if you have it."
         )
         trace.flag("wave_table", message, graph, Severity.WARNING)
-    factor = next(factor for limit, factor in HEADING_FACTORS if angle <= limit)
-    abeam = beam_sea_allowance(height, length, froude)
+    factor, abeam = heading_factor(angle), beam_sea_allowance(height, length, froude)
+    if abeam_table and covered and angle == ABEAM and height >= WAVE_HEIGHTS[0]:
+        return trace.add("z2", label, abeam, METRE, abeam_table, part_of="depth")
     note = tr("from {source}, supplement 1, table 8, and the heading factor of its 4.4", source=VSN19.title)
     return trace.add(
         "z2", label, abeam * factor / 1.7, METRE, graph, "z90·K/1.7", {"z90": abeam, "K": factor},
@@ -93,13 +110,23 @@ def wave_allowance(trace: Trace, basis: Basis, length: float, speed: float, angl
     )  # fmt: skip
 
 
+def depth_froude(speed: float, depth: float) -> float:
+    """The Froude number by depth, held just under 1."""
+    return min(speed / math.sqrt(GRAVITY * depth), HIGHEST_FROUDE)
+
+
+def huuska_guliev(ship: Ship, speed: float, depth: float) -> float:
+    """Squat in metres at `speed` m/s in open water of `depth`."""
+    froude = depth_froude(speed, depth)
+    return 2.4 * ship.block_coefficient * ship.beam * ship.draught / ship.lpp * froude**2 / math.sqrt(1 - froude**2)
+
+
 def open_water_squat(trace: Trace, ship: Ship, speed: float, depth: float, graph: Text) -> float:
-    """Squat in metres at `speed` m/s in open water of `depth`, by Huuska and Guliev."""
-    froude = min(speed / math.sqrt(GRAVITY * depth), HIGHEST_FROUDE)
+    """Record the squat in open water."""
+    froude = depth_froude(speed, depth)
     trace.add("F", tr("Depth Froude number"), froude, NO_UNIT, None, "v/√(g·d)", {"v": speed, "g": GRAVITY, "d": depth})
-    hull = ship.block_coefficient * ship.beam * ship.draught / ship.lpp
     return trace.add(
-        "z3′", tr("Squat in open water"), 2.4 * hull * froude**2 / math.sqrt(1 - froude**2), METRE, graph,
+        "z3′", tr("Squat in open water"), huuska_guliev(ship, speed, depth), METRE, graph,
         "2.4·Cb·B·T/Lpp·F²/√(1 − F²)",
         {"Cb": ship.block_coefficient, "B": ship.beam, "T": ship.draught, "Lpp": ship.lpp, "F": froude},
         origin=Origin.STAND_IN, note=tr("the Huuska–Guliev formula"),

@@ -6,30 +6,28 @@ import math
 
 from ...common.text import tr
 from ...common.trace import Origin, Trace
-from ...common.units import DEGREE, KNOT, METRE, NO_UNIT
-from ..bends import chosen_radius, flag_tight_radius, own_value, share_out
-from ..forces import Flow, angle_to_axis
-from ..interface import BendSite, BendSize, SizedLeg
-from ..sizing import adopt_depth
+from ...common.units import KNOT, METRE, NO_UNIT
+from ..bends import chosen_radius, flag_tight_radius, is_mitre, own_widening, share_out, turning_depth
+from ..forces import Flow
+from ..interface import BendSite, BendSize, LegSite
 from ..sources import SP444, VSN19
-from ..stand_ins import bend_widening_share, wave_allowance
-from .depth import siltation_reserve
-from .heel import heel_allowance
+from ..stand_ins import bend_widening_share
+from .depth import motion_allowances, siltation_reserve
 from .route import check_turn
 from .weather import capped_current
 
-MITRE_TURN = 10.0
 USUAL_RADIUS = 5.0
 LEAST_RADIUS = 4.5
 """Both in ship lengths."""
+PRINTED_TURNS = (30.0, 90.0)
+LEAST_PRINTED_RATIO = 0.03
+"""The reach of table В.1."""
 
 
 def size_bend(site: BendSite) -> BendSize:
     """Size a turn for the more demanding of its two legs."""
     trace = Trace(findings=check_turn(site.turn))
-    trace.add("ψ", tr("Turn"), abs(site.turn), DEGREE, origin=Origin.MEASURED)
-    if round(abs(site.turn), 6) < MITRE_TURN:
-        trace.state(tr("Form of the turn"), tr("Plain mitre, with no widening"), SP444.clause("В.6"))
+    if is_mitre(trace, site):
         return BendSize(0.0, trace=trace)
 
     length = max(leg.site.ship.loa for leg in (site.before, site.after))
@@ -43,7 +41,8 @@ def size_bend(site: BendSite) -> BendSize:
 
     left, right = share_out(site, _widening(trace, site, radius, length))
     set_left, set_right = _current_widening(trace, site)
-    nav_depth, depth = _depth(trace, site)
+    clauses = SP444.formula("8.2", "8.1"), SP444.formula("8.4", "8.4")
+    nav_depth, depth = turning_depth(trace, site, motion_allowances, _reserve, clauses)
     return BendSize(radius, left + set_left, right + set_right, nav_depth, depth, length, trace)
 
 
@@ -53,9 +52,9 @@ def set_factor(turn: float, speed_ratio: float) -> float:
 
 
 def _widening(trace: Trace, site: BendSite, radius: float, length: float) -> float:
-    label, graph, own = tr("Bend widening"), SP444.figure("В.2"), own_value(site, "bend_widening")
-    if own is not None:
-        return trace.add("Δb", label, own, METRE, graph, origin=Origin.USER)
+    label, graph = tr("Bend widening"), SP444.figure("В.2")
+    if (own := own_widening(trace, site, graph)) is not None:
+        return own
     share = max(bend_widening_share(radius / length, leg.site.basis.traffic) for leg in (site.before, site.after))
     note = tr("from {table}, growing as L/R below 4.5 L", table=VSN19.table("6"))
     inputs = {"k": share, "L": length}
@@ -75,51 +74,26 @@ def _current_widening(trace: Trace, site: BendSite) -> tuple[float, float]:
             continue
         current = capped_current(Flow(basis.current_speed), knots).speed
         angle = -math.copysign(90, site.turn) if basis.current_to is None else basis.current_to - leg.site.azimuth
-        factor = trace.add(
-            "Λ", tr("Set factor"), set_factor(site.turn, current / (knots * KNOT)), NO_UNIT, SP444.table("В.1"),
-            "5·ψ·π/180·u/v", {"ψ": abs(site.turn), "u": current, "v": knots * KNOT},
-        )  # fmt: skip
+        factor = _trace_set_factor(trace, abs(site.turn), current, knots * KNOT)
         to_right = factor * length * math.sin(math.radians(angle))
         trace.add(
             "Δb_u", label, abs(to_right), METRE, SP444.formula("В.2", "В.1"), "Λ·L·|sin α°|",
-            {"Λ": factor, "L": length, "α": angle % 360}, note=tr("to the right") if to_right > 0 else tr("to the left"),
+            {"Λ": factor, "L": length, "α": angle % 360},
+            note=tr("to the right") if to_right > 0 else tr("to the left"),
         )  # fmt: skip
         left, right = max(left, -to_right), max(right, to_right)
     return left, right
 
 
-def _depth(trace: Trace, site: BendSite) -> tuple[float, float]:
-    """The deeper of the two legs' needs, carried through the turn."""
-    dredged = any(leg.size.profile != "fairway" for leg in (site.before, site.after))
-    cases = [_depth_from(site.before, site.turn, dredged), _depth_from(site.after, -site.turn, dredged)]
-    nav_depth, depth, working = max(cases, key=lambda case: (case[1], case[0]))
-    trace.extend(working)
-    return max(case[0] for case in cases), depth
-
-
-def _depth_from(leg: SizedLeg, turn: float, dredged: bool) -> tuple[float, float, Trace]:
-    """A leg's depth with its heel and wave allowances replaced by the worst met in the turn."""
-    site, knots, trace = leg.site, leg.size.speed, Trace()
-    basis = site.basis
-
-    def waves(into: Trace, through: float) -> float:
-        angle = angle_to_axis(basis.wave_from, site.azimuth, through)
-        return wave_allowance(into, basis, site.ship.loa, knots * KNOT, angle, SP444.figure("8.1"))
-
-    terms = {
-        "d_leg": leg.size.nav_depth,
-        "z0": heel_allowance(trace, site, knots, turn),
-        "z0_leg": heel_allowance(Trace(), site, knots),
-        "z2": waves(trace, turn),
-        "z2_leg": waves(Trace(), 0),
-    }
-    extra = terms["z0"] - terms["z0_leg"] + terms["z2"] - terms["z2_leg"]
-    nav_depth = trace.add(
-        "d_nav", tr("Navigational depth"), leg.size.nav_depth + extra, METRE, SP444.formula("8.2", "8.1"),
-        "d_leg + (z0 − z0_leg) + (z2 − z2_leg)", terms,
+def _trace_set_factor(trace: Trace, turn: float, current: float, speed: float) -> float:
+    ratio = current / speed
+    printed = PRINTED_TURNS[0] <= turn <= PRINTED_TURNS[1] and ratio >= LEAST_PRINTED_RATIO
+    return trace.add(
+        "Λ", tr("Set factor"), set_factor(turn, ratio), NO_UNIT, SP444.table("В.1"),
+        "5·ψ·π/180·u/v", {"ψ": turn, "u": current, "v": speed},
+        origin=Origin.NORM if printed else Origin.STAND_IN, note=None if printed else tr("beyond the table"),
     )  # fmt: skip
-    reserve, clause = siltation_reserve(trace, basis, dredged), SP444.formula("8.4", "8.4")
-    depth = adopt_depth(trace, basis, nav_depth, reserve, clause)
-    if leg.size.depth > depth:
-        depth = trace.add("d", tr("Design depth of the adjoining leg"), leg.size.depth, METRE, origin=Origin.USER)
-    return nav_depth, depth, trace
+
+
+def _reserve(trace: Trace, site: LegSite, dredged: bool, _cut: float) -> float:
+    return siltation_reserve(trace, site.basis, dredged)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
-from ...common.text import tr
+from ...common.text import Text, tr
 from ...common.trace import Origin, Severity, Trace
 from ...common.units import DEGREE, METRE
 from ..forces import winds
@@ -42,6 +43,22 @@ HEELING_ANGLE = 60.0
 _BORROWED = tr("the container ship's row, as this type has none")
 
 
+@dataclass(frozen=True)
+class HeelRules:
+    """Where a standard prints these tables and formulas, and whether it caps the wind at five ship speeds."""
+
+    wind_table: Text
+    turn_table: Text
+    straight: Text
+    bend: Text
+    caps_wind: bool
+
+
+SP_HEEL = HeelRules(
+    SP444.table("8.4"), SP444.table("8.5"), SP444.formula("8.2.6", "8.2"), SP444.formula("8.2.6", "8.3"), True
+)
+
+
 def heel_row(kind: str | None) -> tuple[str, bool]:
     """The ship type whose row is read, and whether that is a stand-in."""
     if kind in WIND_HEEL or kind == "timber_carrier":
@@ -63,26 +80,30 @@ def turning_heel(kind: str | None, knots: float) -> float:
     return interpolate(knots, TURNING_KNOTS, row) * max(knots / TURNING_KNOTS[-1], 1) ** 2
 
 
-def heel_allowance(trace: Trace, site: LegSite, knots: float, turn: float | None = None) -> float:
+def heel_allowance(
+    trace: Trace, site: LegSite, knots: float, turn: float | None = None, rules: HeelRules = SP_HEEL
+) -> float:
     """z0 in metres: on the straight, or through a `turn` of so many degrees from the leg's bearing."""
     kind, beam = site.ship.kind, site.ship.beam
     borrowed = _BORROWED if heel_row(kind)[1] else None
     origin = Origin.STAND_IN if borrowed else Origin.NORM
-    flows = [capped_wind(wind, knots) for wind in winds(site.basis, site.azimuth, turn or 0)]
+    flows = winds(site.basis, site.azimuth, turn or 0)
+    if rules.caps_wind:
+        flows = [capped_wind(wind, knots) for wind in flows]
     heel, wind = max((wind_heel(kind, flow.speed, flow.angle), flow.speed) for flow in flows)
-    angles = {"Θ": trace.add("Θ", tr("Heel from wind"), heel, DEGREE, SP444.table("8.4"), origin=origin, note=borrowed)}
+    angles = {"Θ": trace.add("Θ", tr("Heel from wind"), heel, DEGREE, rules.wind_table, origin=origin, note=borrowed)}
     if heel and wind > WIND_SPEEDS[-1] and kind != "timber_carrier":
         message = tr("The table of wind heel ends at 22 m/s. It was extrapolated to {wind:.1f} m/s.", wind=wind)
-        trace.flag("heel_table", message, SP444.table("8.4"), Severity.WARNING, actual=wind)
-    formula, clause = "B/2·sin Θ°", SP444.formula("8.2.6", "8.2")
+        trace.flag("heel_table", message, rules.wind_table, Severity.WARNING, actual=wind)
+    formula, clause = "B/2·sin Θ°", rules.straight
     if turn is not None:
-        formula, clause, table = "B/2·sin(Θ° + Θ_d°)", SP444.formula("8.2.6", "8.3"), SP444.table("8.5")
+        formula, clause, table = "B/2·sin(Θ° + Θ_d°)", rules.bend, rules.turn_table
         heel = turning_heel(kind, knots)
         angles["Θ_d"] = trace.add("Θ_d", tr("Heel in the turn"), heel, DEGREE, table, origin=origin, note=borrowed)
         if knots > TURNING_KNOTS[-1]:
             message = tr("The table of heel in a turn ends at 12 kn. It was scaled by the square of the speed.")
             trace.flag("heel_table", message, table, Severity.WARNING, actual=knots)
-    allowance = beam / 2 * math.sin(math.radians(sum(angles.values())))
+    allowance = beam / 2 * math.sin(math.radians(min(sum(angles.values()), 90)))
     return trace.add(
         "z0", tr("Heel allowance"), allowance, METRE, clause, formula, {"B": beam, **angles}, part_of="depth"
     )

@@ -5,13 +5,14 @@ from __future__ import annotations
 from ...common.text import tr
 from ...common.trace import Severity, Trace
 from ..interface import LegSite, LegSize
-from ..sizing import adopt_depth, adopt_width, cut_depth, flag_no_wind, profile_of, settle, trace_profile
+from ..sizing import adopt_depth, adopt_width, assume_section, flag_no_wind, settle
 from ..soils import SOILS
 from ..sources import SP444
-from ..stand_ins import side_slope
-from .depth import Trench, navigational_depth, siltation_reserve
-from .slopes import width_reserve
+from .depth import navigational_depth, siltation_reserve
+from .quick import quick_depth, quick_width
+from .slopes import flag_slopes, width_reserve
 from .speed import critical_speed, design_speed
+from .squat import Trench
 from .width import navigational_width
 
 VERY_LARGE_SHIP = 300_000
@@ -27,31 +28,27 @@ def size_leg(site: LegSite) -> LegSize:
 
 def _improve(site: LegSite, guess: LegSize | None) -> LegSize:
     """One round: the size that follows if the channel were `guess`."""
-    basis, ground, trace = site.basis, site.ground, Trace()
-    width, depth = (guess.nav_width, guess.nav_depth) if guess else (4 * site.ship.beam, site.ship.draught)
-    profile = profile_of(site, depth)
-    dredged = profile != "fairway"
-    # An own depth beyond the need deepens the cut, and the water under the keel.
-    own_depth = (basis.own_depth or 0) - siltation_reserve(Trace(), basis, dredged)
-    floor = max(depth, own_depth)
+    basis, trace = site.basis, Trace()
+    if_dredged = siltation_reserve(Trace(), basis, True)
+    section = assume_section(trace, site, guess, if_dredged, SP444.clause("А.24"), SP444.figure("6.3, 6.4"))
+    critical = critical_speed(trace, section.width, section.slope, section.depth, section.cut_share * section.depth)
+    knots = design_speed(trace, basis, section.profile, section.cut, critical)
 
-    cut = trace_profile(trace, site, profile, floor, SP444.clause("А.24"))
-    slope = side_slope(trace if dredged else Trace(), basis, SP444.figure("6.3, 6.4"))
-    critical = critical_speed(trace, width, slope, depth, cut * depth / floor)
-    knots = design_speed(trace, basis, profile, cut, critical)
+    nav_depth = quick_depth(trace, site) if basis.quick_mode else None
+    if nav_depth is None:
+        nav_depth = navigational_depth(trace, site, knots, Trench.of(section), if_dredged if section.dredged else 0)
+    siltation = siltation_reserve(trace, basis, section.dredged)
+    depth = adopt_depth(trace, basis, nav_depth, siltation, SP444.formula("8.4", "8.4"))
 
-    reserve = Trace()
-    siltation = siltation_reserve(reserve, basis, dredged)
-    nav_depth = navigational_depth(trace, site, knots, Trench(profile, width, slope, ground.shoalest_bank), siltation)
-    trace.extend(reserve)
-    design_depth = adopt_depth(trace, basis, nav_depth, siltation, SP444.formula("8.4", "8.4"))
-
-    # A fairway steers in its natural depth, which may be far more than the ship needs.
-    natural = ground.least_depth if not dredged and ground.surveyed else None
-    nav_width = navigational_width(trace, site, knots, max(nav_depth, own_depth, natural or 0), profile)
-    extra = width_reserve(trace, slope, cut_depth(profile, floor, ground.deepest_bank), cut) if dredged else 0.0
-    design_width = adopt_width(trace, basis, nav_width, extra, SP444.formula("6.4.10", "6.16"))
-    return LegSize(knots, nav_width, nav_depth, design_width, design_depth, slope, profile, cut, trace)
+    nav_width = quick_width(trace, site, knots) if basis.quick_mode else None
+    if nav_width is None:
+        nav_width = navigational_width(trace, site, knots, section.water_depth(nav_depth), section.profile)
+    reserve, (least_cut, cut) = 0.0, section.cuts(nav_depth)
+    if section.dredged:
+        reserve = width_reserve(trace, section.slope, least_cut, cut)
+        flag_slopes(trace, section.slope, section.cuts(depth)[1])
+    width = adopt_width(trace, basis, nav_width, reserve, SP444.formula("6.4.10", "6.16"))
+    return LegSize(knots, nav_width, nav_depth, width, depth, section.slope, section.profile, cut, trace)
 
 
 def _flag_conditions(trace: Trace, site: LegSite, profile: str) -> None:
@@ -59,6 +56,9 @@ def _flag_conditions(trace: Trace, site: LegSite, profile: str) -> None:
     flag_no_wind(trace, basis, SP444.clause("6.4.5.2"))
     if (ship.deadweight or 0) > VERY_LARGE_SHIP or ship.loa / ship.beam < LEAST_SLENDERNESS:
         message = tr("A ship over 300,000 t, or shorter than 5 beams, needs its passage simulated.")
+        trace.flag("simulation", message, SP444.clause("4.4"), Severity.WARNING)
+    if any(finding.code in ("own_width", "own_depth") for finding in trace.findings):
+        message = tr("A channel smaller than the standard requires needs the ship's passage simulated.")
         trace.flag("simulation", message, SP444.clause("4.4"), Severity.WARNING)
     if basis.traffic == "two_way":
         message = tr("A two-way channel needs an economic justification.")

@@ -37,6 +37,11 @@ def wind_driven_current(wind_speed: float, latitude: float) -> float:
     return 0.013 * wind_speed / math.sqrt(max(abs(math.sin(math.radians(latitude))), 1e-9))
 
 
+def wind_current_share(trace: Trace, site: LegSite) -> float:
+    """The wind-driven current at the site as a share of the wind's speed."""
+    return wind_driven_current(1.0, _latitude(trace, site))
+
+
 def design_weather(trace: Trace, site: LegSite, knots: float) -> tuple[Flow, Flow]:
     """The wind and current, capped, that together need the widest channel."""
     given = winds(site.basis, site.azimuth)
@@ -48,7 +53,8 @@ def design_weather(trace: Trace, site: LegSite, knots: float) -> tuple[Flow, Flo
         return round(sum(cells), 6), wind.across, current.across
 
     wind, current = max(cases, key=demand)
-    _flag_limits(trace, max(each.speed for each in given), [current for _, current in cases], knots)
+    flag_wind_cap(trace, max(each.speed for each in given), knots)
+    _flag_currents(trace, [current for _, current in cases], knots)
     return _trace_wind(trace, wind, knots), _trace_current(trace, site, current, capped_wind(wind, knots), knots)
 
 
@@ -61,27 +67,32 @@ def weather_rows(wind: Flow, current: Flow) -> tuple[tables.Cells, tables.Cells,
     )
 
 
-def _latitude(site: LegSite) -> float | None:
-    return site.latitude if site.basis.latitude is None else site.basis.latitude
+def _latitude(trace: Trace, site: LegSite) -> float:
+    if site.design_latitude is not None:
+        return abs(site.design_latitude)
+    message = tr("A local grid has no latitude, so the wind-driven current is that of 45°. Give LATITUDE.")
+    trace.flag("no_latitude", message, SP444.clause("6.4.5.3"), Severity.WARNING)
+    return UNKNOWN_LATITUDE
 
 
 def _currents(site: LegSite, wind: Flow, knots: float) -> list[Flow]:
     """The current, or where its direction is unknown, every angle at which it may be at its worst."""
     speed, bearing = site.basis.current_speed, site.basis.current_to
     if speed is None:
-        latitude = _latitude(site)
-        speed = wind_driven_current(wind.speed, UNKNOWN_LATITUDE if latitude is None else latitude)
+        speed = wind.speed * wind_current_share(Trace(), site)
         if bearing is None:
             return [Flow(speed, wind.angle)]
     if bearing is not None:
         return [Flow(speed, angle_to_axis(bearing, site.azimuth), bearing)]
     acting = capped_current(Flow(speed), knots).speed
+    # Each class of the current along the axis is worst where it starts, leaving the most current across it.
     shares = [min((limit + 1e-5) / acting, 1) for limit in tables.CURRENT_ALONG_LIMITS if limit <= acting]
     return [Flow(speed, angle) for angle in (ABEAM, *(math.degrees(math.acos(share)) for share in shares))]
 
 
-def _flag_limits(trace: Trace, wind: float, currents: list[Flow], knots: float) -> None:
-    wind_limit, current_limit = WIND_CAP * knots * KNOT, CURRENT_CAP * knots * KNOT
+def flag_wind_cap(trace: Trace, wind: float, knots: float) -> None:
+    """A wind that the cap cuts down is an operating limit."""
+    wind_limit = WIND_CAP * knots * KNOT
     if wind > wind_limit:
         message = tr(
             "The wind of {wind:g} m/s is more than 5 times the ship's speed. The leg is sized for {limit:.1f} m/s, "
@@ -90,6 +101,10 @@ def _flag_limits(trace: Trace, wind: float, currents: list[Flow], knots: float) 
             limit=wind_limit,
         )
         trace.flag("wind_cap", message, SP444.clause("6.4.5.2"), Severity.WARNING, required=wind_limit, actual=wind)
+
+
+def _flag_currents(trace: Trace, currents: list[Flow], knots: float) -> None:
+    current_limit = CURRENT_CAP * knots * KNOT
     current, across = max(each.speed for each in currents), max(each.across for each in currents)
     if current > current_limit:
         message = tr(
@@ -106,7 +121,10 @@ def _flag_limits(trace: Trace, wind: float, currents: list[Flow], knots: float) 
             "and ships must take short ones at full speed.",
             across=across,
         )
-        trace.flag("cross_current", message, SP444.clause("6.2.1"), required=STRONG_CROSS_CURRENT, actual=across)
+        # With no direction given, it is only an assumption that the current runs across.
+        severity = Severity.WARNING if currents[0].bearing is None else Severity.BREACH
+        clause = SP444.clause("6.2.1")
+        trace.flag("cross_current", message, clause, severity, required=STRONG_CROSS_CURRENT, actual=across)
 
 
 def _trace_wind(trace: Trace, given: Flow, knots: float) -> Flow:
@@ -125,13 +143,9 @@ def _trace_wind(trace: Trace, given: Flow, knots: float) -> Flow:
 def _trace_current(trace: Trace, site: LegSite, given: Flow, wind: Flow, knots: float) -> Flow:
     current, clause = capped_current(given, knots), SP444.clause("6.4.5.3")
     if site.basis.current_speed is None and wind.speed:
-        latitude = _latitude(site)
-        if latitude is None:
-            message = tr("A local grid has no latitude, so the wind-driven current is that of 45°. Give LATITUDE.")
-            trace.flag("no_latitude", message, clause, Severity.WARNING)
         trace.add(
             "U", tr("Current driven by the wind"), given.speed, METRES_PER_SECOND, SP444.formula("6.4.5.3", "6.14"),
-            "0.013·ω/√(sin φ°)", {"ω": wind.speed, "φ": abs(UNKNOWN_LATITUDE if latitude is None else latitude)},
+            "0.013·ω/√(sin φ°)", {"ω": wind.speed, "φ": _latitude(trace, site)},
         )  # fmt: skip
     terms = {"U": given.speed, "v": knots * KNOT}
     trace.add("u", tr("Design current"), current.speed, METRES_PER_SECOND, clause, "min(U; 0.4·v)", terms)

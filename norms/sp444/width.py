@@ -5,19 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...common.text import Text, tr
-from ...common.trace import Origin, Trace
+from ...common.trace import Origin, Severity, Trace
 from ...common.units import METRE
 from ..basis import HAZARDS, MANOEUVRABILITY, Basis
 from ..interface import LegSite
 from ..lookup import band
 from ..ships import Ship
+from ..sizing import trace_banks, trace_nav_width, trace_second_lane
 from ..soils import SOILS
 from ..sources import SP444
 from . import width_tables as tables
-from .speed import speed_class
+from .speed import SPEED_CLASSES, speed_class
 from .weather import design_weather, weather_rows
 
 HAZARDOUS_TANKER = 50_000
+SLOWEST_IN_A_CUT = 5.0
+"""Knots. Table 6.10 has no row below this for a cut with drowned banks."""
 
 
 @dataclass(frozen=True)
@@ -78,6 +81,7 @@ def lane_terms(trace: Trace, site: LegSite, knots: float, water_depth: float) ->
     """The basic lane and its eight allowances, in metres by symbol."""
     basis, ship = site.basis, site.ship
     terms = _Terms(trace, ship.beam, basis.exposure, speed_class(knots))
+    trace.state(tr("Speed class"), SPEED_CLASSES[terms.speed_class], SP444.table("6.6"))
     cross_wind, cross_current, current_along = weather_rows(*design_weather(trace, site, knots))
     lane = tables.BASIC_LANE[manoeuvrability(trace, basis, ship)]
     hazard = tables.HAZARD[basis.exposure][cargo_hazard(trace, basis, ship)]
@@ -100,25 +104,32 @@ def navigational_width(trace: Trace, site: LegSite, knots: float, water_depth: f
     """Metres between the toes at the navigational depth, one-way or two-way."""
     basis, beam = site.basis, site.ship.beam
     terms = _Terms(trace, beam, basis.exposure, speed_class(knots))
-    lane = lane_terms(trace, site, knots, water_depth)
-    clearance = tables.BANK_CLEARANCE[profile][tables.SPEED_COLUMN[terms.speed_class]]
-    bank = terms.add("b_b", tr("Bank clearance"), clearance, "6.10")
-    inputs, formula = {**lane, "b_b": bank}, " + ".join(lane)
-    width, clause = sum(lane.values()) + 2 * bank, SP444.formula("6.4.2", "6.10")
+    parts, clause = lane_terms(trace, site, knots, water_depth), SP444.formula("6.4.2", "6.10")
     if basis.traffic == "two_way":
+        clause = SP444.formula("6.4.3", "6.11")
         for_traffic = tables.separation_for_traffic(basis.ships_per_hour, basis.exposure)
-        inputs["b_p1"] = terms.read("b_p1", tr("Separation lane, for speed"), tables.SEPARATION_BY_SPEED, "6.8")
-        inputs["b_p2"] = terms.add("b_p2", tr("Separation lane, for traffic"), for_traffic, "6.8")
-        width += sum(lane.values()) + inputs["b_p1"] + inputs["b_p2"]
-        formula, clause = f"2·({formula}) + b_p1 + b_p2", SP444.formula("6.4.3", "6.11")
-    formula += " + 2·b_b"
+        parts["b_2"] = trace_second_lane(trace, parts, clause)
+        parts["b_p1"] = terms.read("b_p1", tr("Separation lane, for speed"), tables.SEPARATION_BY_SPEED, "6.8")
+        parts["b_p2"] = terms.add("b_p2", tr("Separation lane, for traffic"), for_traffic, "6.8")
+    clearance = tables.BANK_CLEARANCE[profile][tables.SPEED_COLUMN[terms.speed_class]]
+    parts["b_b"] = trace_banks(trace, clearance, beam, SP444.table("6.10"))
+    if profile == "partial" and knots < SLOWEST_IN_A_CUT:
+        message = tr("The table of bank clearances starts at 5 kn. Its row for slow ships was used.")
+        trace.flag("bank_table", message, SP444.table("6.10"), Severity.NOTE, actual=knots)
     if basis.position_error is not None:
-        inputs["b_min"] = trace.add(
-            "b_min", tr("Least width for the position error"), 2 * basis.position_error + beam, METRE,
-            SP444.formula("6.4.8", "6.15"), "2·σ + B", {"σ": basis.position_error, "B": beam},
-        )  # fmt: skip
-        width, formula = max(width, inputs["b_min"]), f"max({formula}; b_min)"
-    return trace.add("b_nav", tr("Navigational width"), round(width, 9), METRE, clause, formula, inputs)
+        parts["b_σ"] = position_error_term(trace, basis.position_error, beam, sum(parts.values()))
+    return trace_nav_width(trace, parts, clause)
+
+
+def position_error_term(trace: Trace, error: float, beam: float, width: float) -> float:
+    """What 6.4.8 adds to a channel of `width`: nothing, unless the position is very poorly known."""
+    clause, inputs = SP444.formula("6.4.8", "6.15"), {"σ": error, "B": beam}
+    label = tr("Least width for the position error")
+    least = trace.add("b_min", label, 2 * error + beam, METRE, clause, "2·σ + B", inputs)
+    return trace.add(
+        "b_σ", tr("Allowance for the position error"), max(least - width, 0), METRE, SP444.clause("6.4.8"),
+        "max(b_min − b; 0)", {"b_min": least, "b": width}, part_of="width",
+    )  # fmt: skip
 
 
 def _wave_term(terms: _Terms, basis: Basis, ship: Ship) -> float:
