@@ -1,0 +1,210 @@
+"""Clauses 2.2.3 to 2.2.9, 2.3.4 and 2.3.5: the wave in which a moored ship may stay, and may work cargo."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy.optimize import brentq
+
+from ...common.errors import InputError
+from ...common.inputs import choice, inputs_of, quantity, switch
+from ...common.text import tr
+from ...common.trace import Origin, Severity, Trace
+from ...common.units import DEGREE, METRE, NO_UNIT, SECOND, TONNE, number
+from ..sources import RD_PORT
+from .lines import KILONEWTONS_PER_METRE
+from .moored_ship import CatalogueShip
+from .ship_motion import SprungShip, height_per_amplitude, wave_period
+
+# fmt: off
+CARGO_MOTIONS = {  # Appendix 1: allowed amplitudes, m                           sway  heave
+    "cellular":      (tr("Cellular container ships"),                            0.12, 0.10),
+    "unit_loads":    (tr("Other container ships, timber, long and deck cargo"),  0.20, 0.10),
+    "heavy_lifts":   (tr("Heavy lifts"),                                         0.20, 0.10),
+    "roro":          (tr("Ro-ro ships"),                                         0.50, 0.50),
+    "general_cargo": (tr("General cargo, with people in the hold"),              0.50, 0.30),
+    "tanker":        (tr("Tankers"),                                             1.50, 0.50),
+}
+LENGTH_RATIOS = (1.0, 2.0, 4.0, 6.0, 8.0, 10.0)
+HEADING_FACTORS = {  # Table 2.3, by the angle between the wave front and the ship
+    0:          (1.0, 1.0, 1.0, 1.0, 1.0, 1.0),
+    30:         (1.2, 1.2, 1.3, 1.5, 1.8, 2.0),
+    60:         (1.3, 1.5, 1.7, 2.0, 2.3, 2.3),
+    90:         (1.5, 1.8, 2.0, 2.2, 2.5, 2.5),
+}
+# fmt: on
+MEAN_TO_3_PERCENT = 2.1
+"""The wave of 3% exceedance over the mean wave, as in example 5."""
+
+_OVERRIDES = tr("Overrides the catalogue.")
+_READING = tr("A mean height. With a reading the estimate is not made.")
+
+
+@dataclass(frozen=True)
+class WaveCase(CatalogueShip):
+    """A moored ship, its berth and the wave."""
+
+    displacement: float | None = quantity(tr("Displacement"), TONNE, 1, 1_000_000, help=_OVERRIDES)
+    loa: float | None = quantity(tr("Length overall"), METRE, 3, 1000, help=_OVERRIDES)
+    beam: float | None = quantity(tr("Beam"), METRE, 1, 150, help=_OVERRIDES)
+    draught: float | None = quantity(tr("Draught"), METRE, 0.1, 40, help=_OVERRIDES)
+    light: bool = switch(tr("The ship is light"))
+    depth: float = quantity(tr("Depth at the berth"), METRE, 0.5, 100, required=True, main=True)
+    wave_length: float | None = quantity(tr("Wave length"), METRE, 3, 1000, main=True)
+    wave_period: float | None = quantity(tr("Wave period"), SECOND, 1.5, 30, help=tr("In place of the wave length."))
+    cargo: str = choice(
+        tr("Cargo work"), {key: row[0] for key, row in CARGO_MOTIONS.items()}, "general_cargo", main=True
+    )
+    amplitude: float | None = quantity(
+        tr("Allowed amplitude of sway"), METRE, 0.01, 10, help=tr("Overrides appendix 1.")
+    )
+    metacentric_height: float | None = quantity(tr("Metacentric height"), METRE, 0.05, 30, main=True)
+    inertia: float | None = quantity(tr("Moment of inertia in roll"), tr("t·m²"), 1, 1e10, main=True)
+    gravity_depth: float | None = quantity(
+        tr("Centre of gravity below the waterline"), METRE, -30, 30, main=True, help=tr("Negative above it.")
+    )
+    fender_lever: float | None = quantity(tr("Fenders above the centre of gravity"), METRE, -30, 30, main=True)
+    fender_stiffness: float | None = quantity(
+        tr("Total stiffness of the fenders"),
+        KILONEWTONS_PER_METRE,
+        1,
+        1e7,
+        main=True,
+        help=tr("The reaction of all the fenders in contact, over their allowed deflection."),
+    )
+    line_stiffness: float | None = quantity(
+        tr("Total stiffness of the lines"), KILONEWTONS_PER_METRE, 0.1, 1e6, main=True
+    )
+    fender_deflection: float | None = quantity(
+        tr("Allowed deflection of the fenders"), METRE, 0.01, 5, help=tr("Gives the limit for staying at the berth.")
+    )
+    open_piled: bool = switch(tr("The berth is open-piled"))
+    stay_reading: float | None = quantity(tr("Wave read from fig. 2.5"), METRE, 0.01, 10, help=_READING)
+    cargo_reading: float | None = quantity(tr("Lower wave of figs 2.8 and 2.9"), METRE, 0.01, 10, help=_READING)
+    front_angle: float = quantity(
+        tr("Angle between the wave front and the ship"), DEGREE, 0, 90, 0.0, help=tr("For the reading of fig. 2.5.")
+    )
+    steepest_wave: float | None = quantity(
+        tr("Highest wave that can stand, 3% exceedance"), METRE, 0.01, 30, help=tr("From fig. 2.6.")
+    )
+
+
+@dataclass(frozen=True)
+class WaveLimits:
+    """Heights of 3% exceedance at the berth, m. None was not asked for."""
+
+    cargo: float | None
+    stay: float | None
+    estimated: bool
+    trace: Trace = field(compare=False)
+
+
+def wave_limits(case: WaveCase) -> WaveLimits:
+    """From the readings of the graphs if there are any, and else as an estimate by program WAVE."""
+    trace = Trace(case.steps())
+    length = _wave_length(case, trace)
+    estimated = case.stay_reading is None and case.cargo_reading is None
+    cargo, stay = (_estimate if estimated else _from_graphs)(case, length, trace)
+    steepest = case.steepest_wave or trace.add(
+        "h_max", tr("Highest wave that can stand, 3% exceedance"),
+        0.142 * length * math.tanh(2 * math.pi * case.depth / length), METRE, RD_PORT.figure("2.6"),
+        "0.142·λ·tanh(2π·H/λ)", {"λ": length, "H": case.depth}, origin=Origin.STAND_IN, note=tr("Miche's limit"),
+    )  # fmt: skip
+    if stay is not None and stay > steepest:
+        stay = steepest
+    if cargo is not None and cargo > (stay or steepest):
+        cargo = stay or steepest
+    labels = (
+        (tr("Limiting wave for staying (estimate)"), tr("Limiting wave for cargo work (estimate)"))
+        if estimated
+        else (tr("Limiting wave for staying"), tr("Limiting wave for cargo work"))
+    )
+    for symbol, label, height, clause in zip(("h_s", "h_c"), labels, (stay, cargo), ("2.2.3", "3.1.3")):
+        if height is not None:
+            origin = Origin.STAND_IN if estimated else Origin.NORM
+            trace.add(symbol, label, height, METRE, RD_PORT.clause(clause), origin=origin)
+    return WaveLimits(cargo, stay, estimated, trace)
+
+
+def heading_factor(front_angle: float, length_ratio: float) -> float:
+    """Table 2.3. A ship shorter than the wave lies outside it, and gets no increase."""
+    if length_ratio < LENGTH_RATIOS[0]:
+        return 1.0
+    column = [np.interp(length_ratio, LENGTH_RATIOS, row) for row in HEADING_FACTORS.values()]
+    return float(np.interp(front_angle, list(HEADING_FACTORS), column))
+
+
+def _wave_length(case: WaveCase, trace: Trace) -> float:
+    period = case.wave_period
+    if case.wave_length is not None and period is None:
+        return case.wave_length
+    if case.wave_length is not None or period is None:
+        raise InputError(tr("Give either WAVE_LENGTH or WAVE_PERIOD."))
+    length = brentq(lambda length: wave_period(length, case.depth) - period, 0.1, 5000)
+    return trace.add("λ", tr("Wave length"), length, METRE, origin=Origin.DEFAULT, note=tr("linear wave theory"))
+
+
+def _from_graphs(case: WaveCase, length: float, trace: Trace) -> tuple[float | None, float | None]:
+    ratio = trace.add("k_3%", tr("Wave of 3% exceedance over the mean wave"), MEAN_TO_3_PERCENT, NO_UNIT,
+                      RD_PORT.table("П.3.9"), origin=Origin.STAND_IN)  # fmt: skip
+    stay = None
+    if case.stay_reading is not None:
+        factor = heading_factor(case.front_angle, case.size("loa", trace) / length) if case.front_angle else 1.0
+        trace.add("K_ψ", tr("Factor for the wave's heading"), factor, NO_UNIT, RD_PORT.table("2.3"))
+        stay = ratio * factor * case.stay_reading
+    return None if case.cargo_reading is None else ratio * case.cargo_reading, stay
+
+
+def _estimate(case: WaveCase, length: float, trace: Trace) -> tuple[float, float | None]:
+    ship = _sprung_ship(case, trace)
+    response = height_per_amplitude(ship, length, trace)
+    root = math.sqrt(ship.fender_stiffness / ship.line_stiffness)
+    clause = RD_PORT.clause("2.3.5")
+    _, sway, heave = CARGO_MOTIONS[case.cargo]
+    sway = case.amplitude or trace.add("A", tr("Allowed amplitude of sway"), sway, METRE, RD_PORT.appendix("1"))
+    # The allowed amplitude is the excursion off the berth; the ship also goes 1/√α of that into the fenders.
+    cargo = trace.add(
+        "h_A", tr("Wave that gives the allowed sway (estimate)"), response * sway * (root + 1) / (2 * root), METRE,
+        clause, "η·A·(√α + 1)/(2·√α)", {"η": response, "A": sway, "α": root**2}, origin=Origin.STAND_IN,
+    )  # fmt: skip
+    stay = None
+    if case.fender_deflection is not None:
+        stay = trace.add(
+            "h_Δ", tr("Wave that gives the allowed deflection (estimate)"),
+            response * case.fender_deflection * (1 + root) / 2, METRE, RD_PORT.formula("2.2.9", "2.9"),
+            "η·Δ_0·(1 + √α)/2", {"η": response, "Δ_0": case.fender_deflection, "α": root**2}, origin=Origin.STAND_IN,
+        )  # fmt: skip
+    trace.flag(
+        "wave_estimate",
+        tr(
+            "The limiting wave is an estimate: program WAVE is reconstructed and cannot be validated. It takes beam "
+            "waves, and does not check heave, which appendix 1 limits to {heave} m. Confirm it by a model test.",
+            heave=number(heave),
+        ),
+        clause,
+        Severity.WARNING,
+    )
+    return cargo, stay
+
+
+def _sprung_ship(case: WaveCase, trace: Trace) -> SprungShip:
+    names = ("metacentric_height", "inertia", "fender_lever", "gravity_depth", "fender_stiffness", "line_stiffness")
+    given = {name: getattr(case, name) for name in names}
+    missing = [each.parameter for each in inputs_of(WaveCase) if given.get(each.name, 0) is None]
+    if missing:
+        raise InputError(tr("The estimate also needs: {names}.", names=", ".join(missing)))
+    mass, length, beam, draught = (case.size(name, trace) for name in ("displacement", "loa", "beam", "draught"))
+    if draught >= case.depth:
+        raise InputError(
+            tr("The ship is aground: DEPTH must exceed the draught of {draught} m.", draught=number(draught))
+        )
+    if mass > 1.1 * length * beam * draught:
+        raise InputError(tr("DISPLACEMENT is more than a hull of this size displaces. Give it in tonnes, not kN."))
+    if given["fender_stiffness"] < given["line_stiffness"]:
+        raise InputError(tr("The estimate needs fenders stiffer than the lines: check the two stiffnesses."))
+    return SprungShip(
+        mass, length, beam, draught, depth=case.depth, light=case.light, reflection=0.5 if case.open_piled else 1.0,
+        **given,
+    )  # fmt: skip
