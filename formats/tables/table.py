@@ -122,6 +122,17 @@ class Table:
         """Every row. One with too many or too few cells raises InputError, or goes to `on_damage`."""
         return self._rows(self._lines, on_damage)
 
+    def grid(self) -> list[Row]:
+        """Every line, title and header too, for a small table whose headings may themselves be numbers."""
+        lines = list(self._lines)
+        if self.header and not any(tuple(line.cells[: len(self.header)]) == self.header for line in lines):
+            lines.insert(0, Line(0, self.header))
+        return self._padded(lines)
+
+    def _padded(self, lines: Sequence[Line]) -> list[Row]:
+        width = max((len(line.cells) for line in lines), default=0)
+        return [Row(self, line.number, [*line.cells, *[""] * (width - len(line.cells))]) for line in lines]
+
     def line_of(self, index: int) -> int:
         """The line of the row at this index of `numbers`, where no row was damaged."""
         return next(islice(self.rows(), index, None)).line

@@ -64,6 +64,13 @@ class TextTable(Table):
         for first, text in self._chunks(SILENT):
             yield from self._rows(_lines(text.split("\n"), first, self._separator), on_damage)
 
+    def grid(self) -> list[Row]:
+        """Spaces do not show which cell is absent, so their rows are left at their own lengths."""
+        texts = self._path.read_text(encoding=self._encoding, errors="replace").split("\n")
+        lines = [a for a in _lines(texts, 1, self._separator) if not a.comment or tuple(a.cells) == self.header]
+        spaced = self._separator in (_SPACE, _GAP)
+        return [Row(self, line.number, line.cells) for line in lines] if spaced else self._padded(lines)
+
     def numbers(
         self,
         columns: Sequence[int],
@@ -192,7 +199,8 @@ def _separator(sample: Sequence[str]) -> str:
             return 0, 0
         if separator == _SPACE and any(cell.endswith(",") for cell in usual[-1]):
             return 0, 0
-        headed = not is_value(_split(texts[0], separator)[0]) and len(_split(texts[0], separator)) == width
+        top = _split(texts[0], separator)
+        headed = not all(map(is_value, top[0].split() or [""])) and len(top) == width
         return 0.01 + values / filled + headed, len(usual)
 
     merits = {separator: merit(separator) for separator in _SEPARATORS}
