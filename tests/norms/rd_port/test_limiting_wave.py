@@ -3,16 +3,13 @@
 from dataclasses import replace
 
 import pytest
+from port_examples import SWAYING_SHIP
 
 from farvater.common.errors import InputError
 from farvater.common.trace import Origin
 from farvater.norms.rd_port.limiting_wave import WaveCase, heading_factor, wave_limits
 
-EXAMPLE_6 = WaveCase(
-    displacement=135_000 / 9.8, loa=150, beam=17.3, draught=7.9, metacentric_height=3, inertia=650_000,
-    gravity_depth=1.5, depth=14.5, fender_stiffness=6100, line_stiffness=25, open_piled=True, wave_length=40,
-    fender_lever=3,
-)  # fmt: skip
+EXAMPLE_6 = WaveCase(**SWAYING_SHIP)
 
 
 def test_example_6_intermediate_values():

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from port_examples import OIL_BERTH
 
 from farvater.common.errors import Cancelled, InputError
 from farvater.common.progress import Progress
@@ -11,11 +12,7 @@ from farvater.norms.rd_port.queue_formulas import all_busy
 from farvater.norms.rd_port.simulation import Storms, serve
 from farvater.norms.rd_port.time_in_port import time_in_port
 
-BOUNDS = "1.05 1.16 1.21 1.25 1.28 1.31 1.34 1.37 1.39 1.42 1.44 1.46 1.48 1.50 1.52 1.53 1.55 1.57 1.61 1.69 2.45"
-EXAMPLE_7 = PortTraffic(
-    arrivals_per_day=1 / 2.64, service_bounds=BOUNDS, p_work_stopped=0.191, storm_days=0.835, run_days=6000,
-    method="simulation",
-)  # fmt: skip
+EXAMPLE_7 = PortTraffic(**OIL_BERTH, method="simulation")
 
 # fmt: off
 TABLE_3_4 = {  # The columns are for 2 to 6 berths.
@@ -97,7 +94,7 @@ def test_example_7_without_them():
 
 
 def test_example_7_service_law():
-    law = Duration.between(parse_bounds(BOUNDS.replace(".", ",").replace(" ", "; "), ""))
+    law = Duration.between(parse_bounds(EXAMPLE_7.service_bounds.replace(".", ",").replace(" ", "; "), ""))
     assert (law.mean, law.mean_square) == pytest.approx((1.4415, 2.1206), abs=0.0001)
     sample = law.draw(np.random.default_rng(0), 200_000)
     assert law.mean_decay(0.8) == pytest.approx(np.exp(-sample / 0.8).mean(), rel=0.002)

@@ -1,0 +1,227 @@
+"""The safety of structures and moored ships, direction by direction (RD 31.33.03-88, 4.1)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from shapely.geometry import Point
+
+from ...common.errors import InputError
+from ...common.progress import SILENT, Progress
+from ...common.text import Text, tr
+from ...common.trace import Finding, Origin, Severity, Trace
+from ...common.units import PERCENT, number
+from ...geometry.arrays import Array
+from ...norms.rd_port.chronology import climate_of
+from ...norms.rd_port.regime import FITS, Climate, Regime
+from ...norms.rd_port.safety import DesignStorm, Sheltered, allowed_exceedance, allowed_height, ships_exceedance
+from ...norms.rd_port.sectors import sector_name
+from ...norms.sources import RD_PORT
+from ..document import Document, Section, Table, Working
+from ..records import Feature, Field, Layer
+from .rows import named, own_steps, position_of, row_subject
+from .weather import Weather
+
+SHELTER_FIELDS = (
+    Field("name", str, tr("Name")),
+    Field("kind", str, tr("Kind")),
+    Field("safe", int, tr("Safe")),
+    Field("usage", float, tr("Exceedance over the allowed")),
+    Field("worst_from", str, tr("Worst direction")),
+    Field("cause", str, tr("Worst condition")),
+)
+
+
+@dataclass(frozen=True)
+class Place:
+    """A structure or a berth. `heights` are the offshore waves of (4.3), by sector."""
+
+    name: str
+    kind: str
+    feature: Feature
+    given: Sheltered
+    heights: Array | None
+
+
+@dataclass(frozen=True)
+class Check:
+    """One condition for one direction, in per cent. `places` are those that it stands or falls by."""
+
+    condition: Text
+    clause: Text
+    places: Sequence[Place]
+    direction: Text
+    size: float
+    exceedance: float
+    allowed: float
+    extrapolated: bool
+
+    @property
+    def usage(self) -> float:
+        return self.exceedance / self.allowed
+
+
+@dataclass(frozen=True)
+class Shelter:
+    checks: Sequence[Check]
+    places: Sequence[Place]
+    findings: Sequence[Finding]
+    trace: Trace = field(compare=False)
+
+    @property
+    def usage(self) -> float:
+        """The greatest exceedance over its allowed value: the port is safe up to 1."""
+        return max((check.usage for check in self.checks), default=0.0)
+
+
+def check_shelter(
+    weather: Weather,
+    storm: DesignStorm,
+    common: Sheltered,
+    berths: Sequence[Feature] | None = None,
+    structures: Sequence[Feature] | None = None,
+    progress: Progress = SILENT,
+) -> Shelter:
+    """Conditions (4.1) to (4.3), and 4.1.10 for wind. With no layers, the parameters describe one berth."""
+    trace = Trace(storm.steps() + common.steps())
+    trace.extend(weather.trace)
+    if berths is None and structures is None:
+        berths = [Feature(None)]
+    rows = [
+        (name, kind, feature, common.overridden_by(feature.attributes, row_subject(parameter, name)))
+        for parameter, kind, features in (("BERTHS", "berth", berths), ("STRUCTURES", "structure", structures))
+        if features is not None
+        for name, feature in named(features, parameter).items()
+    ]
+    sectors = weather.sectors_for([row[-1] for row in rows])
+    climate = weather.source if isinstance(weather.source, Climate) else climate_of(weather.source, sectors)
+    places = [Place(*row, _heights(*row, common, climate, trace)) for row in rows]
+    fit = weather.reading.fit
+    trace.state(tr("Regime function"), FITS[fit], RD_PORT.clause("4.1.8"), Origin.STAND_IN)
+
+    checks = []
+    for condition, clause, group, regime, sizes in _conditions(places, climate, trace):
+        progress.check()
+        exceedances = np.array([100 * regime.exceedance(each, fit) for each in sizes])
+        for sector in np.flatnonzero((regime.frequencies > 0) & np.isfinite(sizes).any(axis=0)).tolist():
+            frequency, own = 100 * regime.frequencies[sector], exceedances[:, sector]
+            if group[0].kind == "structure":
+                found, risk, season = own[0], storm.structure_risk, storm.ice_free_days
+            else:
+                found = ships_exceedance([(f, place.given.occupancy) for f, place in zip(own, group)])
+                risk, season = storm.ship_risk, storm.navigation_days
+            direction = sector_name(sector, sectors)
+            label = tr("{condition}, from {direction}: allowed exceedance", condition=condition, direction=direction)
+            allowed = trace.add(
+                "F_a", label, allowed_exceedance(storm.storm_days, risk, season, frequency), PERCENT, clause,
+                "100·t_n·P_p/(T·P_i)", {"t_n": storm.storm_days, "P_p": risk, "T": season, "P_i": frequency},
+            )  # fmt: skip
+            found = trace.add("F", tr("Exceedance found"), found, PERCENT, clause)
+            # A berth shares the blame if it is the worst, or would fail by itself.
+            blamed = [p for f, p in zip(own, group) if f == own.max() or f * p.given.occupancy > allowed]
+            size = float(sizes[:, sector].min())
+            checks.append(
+                Check(condition, clause, blamed, direction, size, found, allowed, size > regime.reach(sector))
+            )
+    if any(check.extrapolated and check.usage <= 1 for check in checks):
+        message = tr(
+            "Some conditions are met by a regime function extrapolated beyond the largest class observed. "
+            "Confirm them by a study of extreme storms."
+        )
+        trace.flag("regime_extrapolated", message, RD_PORT.clause("4.1.8"), Severity.WARNING)
+    return Shelter(checks, places, [*_breaches(checks), *trace.findings], trace)
+
+
+def _heights(
+    name: str, kind: str, _: Feature, given: Sheltered, common: Sheltered, climate: Climate, trace: Trace
+) -> Array | None:
+    if climate.wave is None:
+        if kind == "structure" or given.safe_wind is None or given.safe_wave is not None:
+            raise InputError(tr("There are no wave data. Without them only berths can be checked, by SAFE_WIND alone."))
+        trace.flag("no_waves", tr("Only the wind is counted, with no waves."), severity=Severity.WARNING)
+        return None
+    if given.safe_wave is None:
+        raise InputError(tr("“{name}” has no allowed wave. Give SAFE_WAVE, or a field safe_wave.", name=name))
+    trace.state(tr("Structure") if kind == "structure" else tr("Berth"), tr("“{name}”", name=name), origin=Origin.USER)
+    trace.steps += own_steps(given, common)
+    return given.offshore(allowed_height(given, given.safe_wave, trace), climate.sectors)
+
+
+def _conditions(
+    places: Sequence[Place], climate: Climate, trace: Trace
+) -> Iterator[tuple[Text, Text, Sequence[Place], Regime, Array]]:
+    """Each condition with its clause, its places, its regime, and their limits by sector."""
+    berths = [place for place in places if place.kind == "berth"]
+    if climate.wave is not None:
+        for place in places:
+            if place.kind == "structure":
+                condition = tr("Waves at “{name}”", name=place.name)
+                yield condition, RD_PORT.formula("4.1.4", "4.1"), [place], climate.wave, np.array([place.heights])
+        if berths:
+            heights = np.array([place.heights for place in berths])
+            yield tr("Moored ships in waves"), RD_PORT.formula("4.1.4", "4.2"), berths, climate.wave, heights
+    winds = [place.given.safe_wind or np.inf for place in berths]
+    if np.isfinite(winds).any():
+        if climate.wind is None:
+            raise InputError(tr("SAFE_WIND is given, but there are no wind data to check it against."))
+        speeds = np.outer(winds, np.ones(climate.sectors))
+        yield tr("Moored ships in wind"), RD_PORT.clause("4.1.10"), berths, climate.wind, speeds
+    if not np.isfinite(winds).all():
+        message = tr("A berth with no SAFE_WIND is not checked for wind.")
+        trace.flag("wind_unchecked", message, RD_PORT.clause("4.1.10"), Severity.NOTE)
+
+
+def _breaches(checks: Sequence[Check]) -> Iterator[Finding]:
+    for check in checks:
+        if check.usage > 1:
+            message = tr(
+                "{condition}, from {direction}: the limit is exceeded {found}% of that direction's time, and "
+                "{allowed}% is allowed.",
+                condition=check.condition,
+                direction=check.direction,
+                found=number(check.exceedance),
+                allowed=number(check.allowed),
+            )
+            finding = Finding("shelter_unsafe", message, check.clause, required=check.allowed, actual=check.exceedance)
+            yield from (finding.at(place.name, position_of(place.feature)) for place in check.places)
+
+
+def shelter_layer(shelter: Shelter) -> Layer:
+    """A point on each structure and berth, with the worst of the conditions that it answers for."""
+    features = []
+    for place in shelter.places:
+        own = [check for check in shelter.checks if any(each is place for each in check.places)]
+        worst = max(own, key=lambda check: check.usage, default=None)
+        position = position_of(place.feature)
+        attributes = {
+            "name": place.name,
+            "kind": place.kind,
+            "safe": int(worst is None or worst.usage <= 1),
+            "usage": worst and round(worst.usage, 3),
+            "worst_from": worst and worst.direction,
+            "cause": worst and worst.condition,
+        }
+        features.append(Feature(Point(position) if position else None, attributes))
+    return Layer("shelter", tr("Shelter"), "Point", SHELTER_FIELDS, features)
+
+
+def shelter_document(shelter: Shelter) -> Document:
+    headings = [
+        tr("Condition"),
+        tr("Direction"),
+        tr("Offshore limit, m or m/s"),
+        tr("Exceedance, %"),
+        tr("Allowed, %"),
+        tr("Met"),
+    ]
+    rows = [
+        [c.condition, c.direction, round(c.size, 2), c.exceedance, c.allowed, tr("yes") if c.usage <= 1 else tr("no")]
+        for c in shelter.checks
+    ]
+    sections = [
+        Section(tr("Safety conditions"), [Table(headings, rows)]),
+        Section(tr("Working"), [Working(shelter.trace.steps)]),
+    ]
+    return Document(tr("Shelter"), sections, shelter.findings)
