@@ -2,7 +2,7 @@
 
 from setuptools import find_packages, setup
 
-WITHOUT_QGIS = ["common", "norms", "geometry", "design", "formats"]
+WITHOUT_QGIS = ["common", "norms", "geometry", "design", "formats", "scripting", "commands"]
 
 setup(
     package_dir={"farvater": "."},

@@ -81,7 +81,7 @@ class Input:
 
     def value_in(self, attributes: Mapping[str, object]) -> object:
         """This input's value among a feature's attributes, by its full or truncated name in any case."""
-        given = {key.lower(): value for key, value in attributes.items() if not is_blank(value)}
+        given = _with_values(attributes)
         return given.get(self.name, given.get(self.field_name))
 
     def _number(self, raw: object) -> float:
@@ -127,6 +127,10 @@ class Input:
 def is_blank(raw: object) -> bool:
     """Whether a parameter, cell or attribute holds no value."""
     return raw is None or (isinstance(raw, float) and math.isnan(raw)) or (isinstance(raw, str) and not raw.strip())
+
+
+def _with_values(attributes: Mapping[str, object]) -> dict[str, object]:
+    return {key.lower(): value for key, value in attributes.items() if not is_blank(value)}
 
 
 def _plain(spelling: object) -> str:
@@ -177,7 +181,8 @@ class Inputs:
 
     def overridden_by(self: _Self, attributes: Mapping[str, object], subject: Text | str) -> _Self:
         """These inputs, with every attribute of the feature `subject` that has a value in their place."""
-        given = {declared.name: declared.value_in(attributes) for declared in inputs_of(type(self))}
+        values = _with_values(attributes)
+        given = {each.name: values.get(each.name, values.get(each.field_name)) for each in inputs_of(type(self))}
         try:
             return replace(self, **{name: value for name, value in given.items() if value is not None})
         except InputError as error:

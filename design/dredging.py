@@ -116,6 +116,12 @@ def areas_of(features: Sequence[Feature], defaults: AreaDefaults = NO_DEFAULTS) 
     return areas
 
 
+def highest_level_of(features: Sequence[Feature], defaults: AreaDefaults = NO_DEFAULTS) -> float:
+    """The highest reference level of any area, against which a bathymetry's sign is judged. It checks the areas."""
+    areas_of(features, defaults)
+    return max(_dimensions(feature, defaults)[2] for feature in features)
+
+
 def floor_of(feature: Feature) -> BaseGeometry:
     """A feature's polygon, checked. Parts that overlap are merged."""
     parts = polygons_of(feature.geometry)

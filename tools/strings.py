@@ -3,25 +3,33 @@
 from __future__ import annotations
 
 import ast
+import html
 import json
+import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-SOURCE = ("common", "norms", "geometry", "design", "formats", "processing", "plugin", "commands", "api.py", "cli.py")
+PACKAGES = ("common", "norms", "geometry", "design", "formats", "processing", "plugin", "scripting", "commands")
+SOURCE = (*PACKAGES, "api.py", "cli.py", "styles")
+_IN_STYLE = re.compile(r'\blabel="([^"]*[A-Za-z][^"]*)"|\[\[(.+?)\]\]')
 
 
 def source_files(*places: Path) -> Iterator[Path]:
-    """The product's Python files in these places, or everywhere."""
+    """The product's Python files and styles in these places, or everywhere."""
     for place in places or [ROOT / name for name in SOURCE]:
-        yield from [place] if place.is_file() else sorted(place.rglob("*.py"))
+        yield from [place] if place.is_file() else sorted([*place.rglob("*.py"), *place.rglob("*.qml")])
 
 
 def templates(*places: Path) -> dict[str, Path]:
-    """Every template passed to `tr`, with the first file that uses it."""
+    """Every template passed to `tr` and every text in a style, with the first file that uses it."""
     found: dict[str, Path] = {}
     for path in source_files(*places):
+        if path.suffix == ".qml":
+            for label, marked in _IN_STYLE.findall(path.read_text(encoding="utf-8")):
+                found.setdefault(html.unescape(label or marked), path)
+            continue
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr":
                 template = node.args[0]

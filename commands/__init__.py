@@ -1,0 +1,1 @@
+"""The subcommands of `farvater`. Each module has `add_to(commands)`, and `cli.py` finds it."""

@@ -1,0 +1,59 @@
+"""`farvater design`: a whole channel."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from typing import Any
+
+from ..common.text import tr
+from ..common.units import number
+from ..design.dredging import PrismOptions
+from ..formats.report import ReportOptions, log_findings
+from ..formats.seabed import SeabedOptions
+from ..norms.basis import Basis
+from ..scripting.channel import design_channel
+from .shared import LOG, add_command, add_flags, check_outputs, flags_given, help_text
+
+_INPUTS = (Basis, SeabedOptions, PrismOptions)
+
+
+def add_to(commands: Any) -> None:
+    parser = add_command(commands, "design", tr("Size, draw and dredge a channel."), _run)
+    parser.add_argument("centreline", metavar="CENTRELINE", help=help_text(tr("A file of lines.")))
+    parser.add_argument("bathymetry", metavar="BATHYMETRY", help=help_text(tr("Bathymetry")))
+    parser.add_argument("-o", "--output", required=True, metavar="GPKG", help=help_text(tr("The GeoPackage to write.")))
+    parser.add_argument("--cut", metavar="TIF", help=help_text(tr("Cut thickness")))
+    parser.add_argument("--report", metavar="HTML", help=help_text(tr("Report")))
+    parser.add_argument("--wind-rose", metavar="TABLE", help=help_text(tr("Wind rose")))
+    parser.add_argument("--walls", metavar="LINES", help=help_text(tr("Quay lines. No slope runs under them.")))
+    add_flags(parser, tr("Design basis"), *_INPUTS, ReportOptions)
+
+
+def _run(given: Namespace) -> None:
+    check_outputs(
+        [given.output, given.cut, given.report], [given.centreline, given.bathymetry, given.walls, given.wind_rose]
+    )
+    language = ReportOptions(**flags_given(given, ReportOptions)).language
+    channel = design_channel(
+        given.centreline,
+        given.bathymetry,
+        wind_rose=given.wind_rose,
+        walls=given.walls,
+        progress=LOG,
+        **flags_given(given, *_INPUTS),
+    )
+    channel.save(given.output, cut=given.cut, report=given.report, language=language)
+    for piece in channel.outline.itertuples():
+        print(
+            tr(
+                "{name}: {width} m wide, {depth} m deep",
+                name=piece.name,
+                width=number(piece.width),
+                depth=number(piece.depth),
+            )
+        )
+    log_findings(channel.report.findings, LOG)
+    print(f"{tr('Design volume, m³')}: {channel.volume:.0f}")
+    print(f"{tr('Tolerance volume, m³')}: {channel.tolerance_volume:.0f}")
+    print(f"{tr('Dredge area, m²')}: {channel.dredge_area:.0f}")
+    print(f"{tr('Unsurveyed area, m²')}: {channel.unsurveyed_area:.0f}")

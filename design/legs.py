@@ -1,0 +1,156 @@
+"""Sizes each leg of a centreline from its own bearing, conditions and seabed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..common.errors import InputError
+from ..common.progress import SILENT, Progress
+from ..common.text import Text, tr
+from ..common.trace import Finding, Severity
+from ..geometry.alignment import bearing_of
+from ..geometry.arrays import XY
+from ..geometry.seabed import Seabed
+from ..geometry.strip import Reading, Strip
+from ..norms.basis import Basis
+from ..norms.interface import Ground, LegSite, LegSize, SizedLeg
+from ..norms.registry import norm_for
+from ..norms.ships import Ship, design_ship
+from ..norms.sizing import settle
+from .centreline import DrawnLeg, drawn_legs
+from .records import LOCAL_GRID, Compass, Feature
+
+
+@dataclass(frozen=True)
+class Leg(SizedLeg):
+    """A sized straight between two intersection points. The legs of one `chain` join end to end."""
+
+    name: Text | str
+    start: XY
+    end: XY
+    chain: int = 1
+
+    @property
+    def middle(self) -> XY:
+        return (self.start[0] + self.end[0]) / 2, (self.start[1] + self.end[1]) / 2
+
+    @property
+    def level(self) -> float:
+        """The reference level above the survey's datum."""
+        return self.site.basis.water_level
+
+
+@dataclass(frozen=True)
+class Legs:
+    """Legs in chainage order. `leg_layer.legs_layer` makes a layer of them."""
+
+    legs: Sequence[Leg]
+    findings: Sequence[Finding]
+
+
+def size_legs(
+    centreline: Sequence[Feature],
+    seabed: Seabed | None,
+    basis: Basis,
+    compass: Compass = LOCAL_GRID,
+    progress: Progress = SILENT,
+) -> Legs:
+    """Size every leg. With no seabed, each is sized as a cut of unknown depth."""
+    drawn, findings = drawn_legs(centreline)
+    legs = []
+    for index, each in enumerate(drawn):
+        progress.step(index / len(drawn))
+        leg, about_ground = _sized(each, seabed, basis, compass, progress)
+        legs.append(leg)
+        found = (*about_ground, *leg.site.ship.trace.findings, *leg.size.trace.findings)
+        findings += [finding.at(leg.name, leg.middle) for finding in found]
+    progress.step(1)
+    return Legs(legs, findings)
+
+
+def basis_of(feature: Feature, basis: Basis) -> Basis:
+    """The basis with a feature's fields in place of the parameters. `ref_level` counts as `water_level`."""
+    attributes = dict(feature.attributes)
+    if feature.get("ref_level") is not None:
+        attributes = {key: value for key, value in attributes.items() if not key.lower().startswith("water_lev")}
+        attributes["water_level"] = feature.get("ref_level")
+    if basis.winds and feature.get("wind_speed") is not None:
+        basis = replace(basis, winds=None)
+    return basis.overridden_by(attributes, feature.subject)
+
+
+def ship_of(feature: Feature, basis: Basis) -> Ship:
+    """The design ship of a feature's own basis. An error names the feature."""
+    try:
+        return design_ship(basis)
+    except InputError as error:
+        raise InputError(tr("{subject}: {problem}", subject=feature.subject, problem=error.message)) from None
+
+
+def highest_level(features: Sequence[Feature], basis: Basis) -> float:
+    """The highest reference level of any feature, against which a bathymetry's sign is judged."""
+    return max((basis_of(feature, basis).water_level for feature in features), default=basis.water_level)
+
+
+def site_of(start: XY, end: XY, basis: Basis, ship: Ship, compass: Compass) -> LegSite:
+    """A straight's true bearing and latitude, with its ground still unknown."""
+    middle = ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2)
+    azimuth = compass.true_bearing(middle, bearing_of(np.subtract(end, start)))
+    latitude = compass.latitude(middle) if basis.latitude is None else basis.latitude
+    return LegSite(basis, ship, round(azimuth, 6) % 360, latitude=latitude)
+
+
+def _sized(
+    drawn: DrawnLeg, seabed: Seabed | None, basis: Basis, compass: Compass, progress: Progress
+) -> tuple[Leg, list[Finding]]:
+    start, end, radius = drawn.straight.start, drawn.straight.end, drawn.straight.end_radius
+    if radius and drawn.feature.get("bend_radius") is None and drawn.feature.get("bend_radiu") is None:
+        basis = replace(basis, bend_radius=min(max(round(radius, 3), 1), 100_000))
+    basis = basis_of(drawn.feature, basis)
+    site = site_of(start, end, basis, ship_of(drawn.feature, basis), compass)
+    if seabed is None:
+        message = tr("No BATHYMETRY was given, so the height of the banks is unknown and is taken as none.")
+        findings = [Finding("no_bathymetry", message, severity=Severity.WARNING)]
+        return Leg(site, norm_for(basis.norm).size_leg(site), drawn.name, start, end, drawn.chain), findings
+    site, size, reading = _settled(site, Strip(seabed, start, end, progress))
+    return Leg(site, size, drawn.name, start, end, drawn.chain), _ground_findings(reading)
+
+
+def _settled(site: LegSite, strip: Strip) -> tuple[LegSite, LegSize, Reading]:
+    """The ground depends on the width and the width on the ground: repeat until they agree."""
+    norm, level = norm_for(site.basis.norm), site.basis.water_level
+    rounds: dict[float, tuple[LegSite, LegSize, Reading]] = {}
+
+    def improve(guess: LegSize | None) -> LegSize:
+        width = guess.width if guess else site.basis.own_width or 2 * site.ship.beam
+        if width not in rounds:
+            reading = strip.read(width)
+            depths = (reading.least_depth, reading.shoalest_bank, reading.deepest_bank)
+            least, shoalest, deepest = (None if each is None else round(each + level, 4) for each in depths)
+            measured = replace(site, ground=Ground(least, shoalest, deepest, reading.floor_gap is None))
+            rounds[width] = measured, norm.size_leg(measured), reading
+        return rounds[width][1]
+
+    size = settle(improve)
+    return next(each for each in rounds.values() if each[1] is size)
+
+
+def _ground_findings(reading: Reading) -> list[Finding]:
+    if reading.least_depth is None:
+        code, place = "leg_off_survey", None
+        message = tr("The leg lies wholly off the survey. It is sized as a cut with banks of no height.")
+    elif reading.floor_gap:
+        code, place = "leg_unsurveyed", reading.floor_gap
+        message = tr(
+            "The leg crosses land or ground with no survey. It is sized as a cut; "
+            "if the bank there is dry, set PROFILE to full."
+        )
+    elif reading.bank_gap:
+        code, place = "bank_unsurveyed", reading.bank_gap
+        message = tr("There is land or no survey at the toe. If the bank there is dry, set PROFILE to full.")
+    else:
+        return []
+    return [Finding(code, message, severity=Severity.WARNING, position=place)]

@@ -1,0 +1,170 @@
+"""A channel's axis: straights between intersection points, joined by tangent arcs, measured by chainage."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .arrays import XY, Array
+
+STRAIGHT_ON = 1e-3
+"""A turn of fewer degrees than this is a joint between two legs and not a corner."""
+SAGITTA = 0.02
+"""The most, in metres, by which a chord departs from its arc."""
+SAME_PLACE = 1e-3
+
+
+@dataclass(frozen=True)
+class Element:
+    """A straight or an arc. `bearing` is the grid bearing at its start and `turn` is to the right, in degrees.
+
+    `vertex` is the corner that an arc rounds, or the one at which a straight starts.
+    """
+
+    start: XY
+    bearing: float
+    ch_from: float
+    ch_to: float
+    vertex: int
+    radius: float = 0.0
+    turn: float = 0.0
+
+    @property
+    def length(self) -> float:
+        return self.ch_to - self.ch_from
+
+    def bearings(self, chainage: Array) -> Array:
+        """The axis's grid bearing at these chainages."""
+        return self.bearing + self.turn * (chainage - self.ch_from) / self.length
+
+    def points(self, chainage: Array) -> Array:
+        """The axis at these chainages, as rows of x and y."""
+        if not self.radius:
+            return np.asarray(self.start + np.multiply.outer(chainage - self.ch_from, ahead(self.bearing)))
+        arm = math.copysign(self.radius, self.turn)
+        return np.asarray(self.start + arm * (rightward(self.bearing) - rightward(self.bearings(chainage))))
+
+    def stations(self, offset: float = 0.0) -> Array:
+        """Chainages from end to end, close enough that chords follow an arc `offset` metres outside the axis."""
+        if not self.radius:
+            return np.array([self.ch_from, self.ch_to])
+        step = min(math.sqrt(8 * SAGITTA / (self.radius + offset)), math.radians(5))
+        return np.linspace(self.ch_from, self.ch_to, math.ceil(math.radians(abs(self.turn)) / step) + 1)
+
+
+@dataclass(frozen=True)
+class Alignment:
+    """`radii` has an entry for every vertex: 0 at the ends and at mitres. The arcs must fit; see `fit_radii`."""
+
+    vertices: Array
+    radii: Array
+
+    @cached_property
+    def elements(self) -> list[Element]:
+        """Straights and arcs in order. A straight that the arcs use up is left out."""
+        turns, corners = turns_of(self.vertices), corners_of(self.vertices)
+        tangents = _tangents(turns, self.radii)
+        elements, chainage = [], 0.0
+        for first, last in zip(corners, corners[1:]):
+            run = self.vertices[last] - self.vertices[first]
+            bearing, length = bearing_of(run), math.hypot(*run) - tangents[first] - tangents[last]
+            if length > 1e-6:
+                start = _xy(self.vertices[first] + tangents[first] * ahead(bearing))
+                elements.append(Element(start, bearing, chainage, chainage + length, first))
+                chainage += length
+            if tangents[last]:
+                start = _xy(self.vertices[last] - tangents[last] * ahead(bearing))
+                radius, turn = float(self.radii[last]), float(turns[last])
+                end = chainage + radius * math.radians(abs(turn))
+                elements.append(Element(start, bearing, chainage, end, last, radius, turn))
+                chainage = end
+        return elements
+
+    @property
+    def length(self) -> float:
+        return self.elements[-1].ch_to
+
+    @cached_property
+    def chainages(self) -> Array:
+        """Where each vertex falls on the axis. A corner that is rounded falls on the middle of its arc."""
+        corners, tangents = corners_of(self.vertices), _tangents(turns_of(self.vertices), self.radii)
+        half_arcs = self.radii * np.radians(np.abs(turns_of(self.vertices))) / 2
+        along = np.append(0, np.cumsum(np.hypot(*np.diff(self.vertices, axis=0).T)))[:, None]
+        saved = tangents - half_arcs
+        middles = along - (2 * np.cumsum(saved) - saved)[:, None]
+        spread = np.array([-1, 0, 1])
+        drawn, true = along + np.outer(tangents, spread), middles + np.outer(half_arcs, spread)
+        return np.asarray(np.interp(along[:, 0], np.maximum.accumulate(drawn[corners].ravel()), true[corners].ravel()))
+
+    def element_at(self, chainage: float) -> Element:
+        """The element that holds a chainage. At a joint it is the one that starts there."""
+        return next((each for each in self.elements if chainage < each.ch_to), self.elements[-1])
+
+    def point(self, chainage: float) -> XY:
+        """The axis at a chainage."""
+        return _xy(self.element_at(chainage).points(np.array([chainage]))[0])
+
+
+def ahead(bearing: float | Array) -> Array:
+    """The unit vector along a grid bearing."""
+    return np.stack([np.sin(np.radians(bearing)), np.cos(np.radians(bearing))], axis=-1)
+
+
+def rightward(bearing: float | Array) -> Array:
+    """The unit vector to the right of a grid bearing."""
+    return ahead(bearing + 90)
+
+
+def bearing_of(step: Array) -> float:
+    """The grid bearing of a vector."""
+    return math.degrees(math.atan2(step[0], step[1])) % 360
+
+
+def turn_between(bearing: float, next_bearing: float) -> float:
+    """The turn from one bearing to another, from -180° to 180°."""
+    return (next_bearing - bearing + 180) % 360 - 180
+
+
+def turns_of(vertices: Array) -> Array:
+    """The turn at every vertex in degrees, positive to the right. It is 0 at ends and at joints."""
+    bearings = [bearing_of(step) for step in np.diff(vertices, axis=0)]
+    turns = np.array([0.0, *map(turn_between, bearings, bearings[1:]), 0.0])
+    return np.where(np.abs(turns) < STRAIGHT_ON, 0.0, turns)
+
+
+def corners_of(vertices: Array) -> list[int]:
+    """The two ends and every vertex that turns."""
+    return [0, *np.flatnonzero(turns_of(vertices)).tolist(), len(vertices) - 1]
+
+
+def fit_radii(vertices: Array, wanted: Sequence[float]) -> Array:
+    """The wanted radii, reduced where arcs would overrun a leg. Two arcs that share a leg shrink in proportion."""
+    corners = corners_of(vertices)
+    tangents = _tangents(turns_of(vertices), np.asarray(wanted))[corners]
+    lengths = np.hypot(*np.diff(vertices[corners], axis=0).T)
+    share, settled = np.ones(len(corners)), tangents == 0
+    while not settled.all():
+        used, free = tangents * share * settled, tangents * ~settled
+        asked = free[:-1] + free[1:]
+        room = np.divide(lengths - used[:-1] - used[1:], asked, out=np.full(len(asked), np.inf), where=asked > 0)
+        tightest = int(room.argmin())
+        if room[tightest] >= 1:
+            break
+        pair = slice(tightest, tightest + 2)
+        share[pair] = np.where(settled[pair], share[pair], room[tightest])
+        settled[pair] = True
+    radii = np.zeros(len(vertices))
+    radii[corners] = np.asarray(wanted)[corners] * share * (tangents > 0)
+    return radii
+
+
+def _tangents(turns: Array, radii: Array) -> Array:
+    return np.asarray(radii * np.tan(np.radians(np.abs(turns)) / 2))
+
+
+def _xy(point: Array) -> XY:
+    return float(point[0]), float(point[1])

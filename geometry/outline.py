@@ -1,0 +1,144 @@
+"""The floor of a channel: the band along an alignment, with tapers wherever its width changes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry import MultiPoint, Polygon
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from .alignment import SAME_PLACE, Alignment, rightward, turn_between
+from .arrays import Array
+
+TAPER = math.tan(math.radians(15))
+"""The most by which a toe moves sideways for each metre along."""
+
+
+@dataclass(frozen=True)
+class Span:
+    """A stretch of chainage, and how far the floor must reach to the left and right of the axis along it."""
+
+    ch_from: float
+    ch_to: float
+    left: float
+    right: float
+
+
+@dataclass(frozen=True)
+class _Stations:
+    """Cross-lines of the axis. A toe at offset h to the right lies at `point + h * across`."""
+
+    chainage: Array
+    point: Array
+    across: Array
+
+    def index(self, chainage: float) -> int:
+        return int(np.abs(self.chainage - chainage).argmin())
+
+
+@dataclass(frozen=True)
+class _Toe:
+    """One edge of the floor. `place` counts stations, with fractions between them."""
+
+    place: Array
+    point: Array
+    folded: Array
+    """For each interval between stations, whether the toe may run backwards, as it does inside a tight bend."""
+
+    def between(self, first: int, last: int) -> Array:
+        return np.asarray(self.point[(self.place >= first) & (self.place <= last)])
+
+    def at(self, places: Array) -> Array:
+        return _interpolated(places, self.place, self.point)
+
+
+def floor_pieces(alignment: Alignment, spans: Sequence[Span], cuts: Sequence[float]) -> list[BaseGeometry]:
+    """The floor between each two neighbouring `cuts`, which are chainages.
+
+    Neighbours share their cross-line exactly. Pieces overlap only where the channel runs into itself.
+    """
+    widest = max(max(span.left, span.right) for span in spans)
+    stations = _stations(alignment, [*cuts, *(end for span in spans for end in (span.ch_from, span.ch_to))], widest)
+    ends = np.array([[stations.index(span.ch_from), stations.index(span.ch_to)] for span in spans])
+    left = _toe(stations, ends, np.array([span.left for span in spans]), -1)
+    right = _toe(stations, ends, np.array([span.right for span in spans]), 1)
+    indices = [stations.index(cut) for cut in cuts]
+    return [_piece(left, right, first, last) for first, last in zip(indices, indices[1:])]
+
+
+def _stations(alignment: Alignment, wanted: Sequence[float], widest: float) -> _Stations:
+    chainages: list[Array] = []
+    points, across = [], []
+    for element, following in zip(alignment.elements, [*alignment.elements[1:], None]):
+        own = element.stations(widest)
+        for chainage in wanted:
+            if element.ch_from < chainage < element.ch_to and np.abs(own - chainage).min() > SAME_PLACE:
+                own = np.sort(np.append(own, chainage))
+        normals = rightward(element.bearings(own))
+        if following:
+            bearing = element.bearing + element.turn
+            half = turn_between(bearing, following.bearing) / 2
+            normals[-1] = rightward(bearing + half) / math.cos(math.radians(half))
+        start = 1 if chainages else 0
+        chainages.append(own[start:])
+        points.append(element.points(own)[start:])
+        across.append(normals[start:])
+    return _Stations(np.concatenate(chainages), np.concatenate(points), np.concatenate(across))
+
+
+def _toe(stations: _Stations, ends: Array, offsets: Array, side: int) -> _Toe:
+    """The nearest line to the axis that keeps every span's offset and never turns off by more than the taper."""
+    step = np.diff(stations.point, axis=0)
+    length = np.hypot(*step.T)
+    heading = step / length[:, None]
+    lean_in, lean_out = ((side * each * heading).sum(axis=1) for each in (stations.across[:-1], stations.across[1:]))
+    # A toe is shorter than the axis on the inside of a turn, and a taper may only use what it has.
+    shortest = np.minimum(length, length + offsets.max() * (lean_out - lean_in))
+    usable = np.maximum(shortest, 1e-3 * length) / (1 + TAPER * np.maximum(np.abs(lean_in), np.abs(lean_out)))
+    run = np.append(0, np.cumsum(usable))
+    starts, stops = run[ends[:, 0]], run[ends[:, 1]]
+
+    def offset_at(places: Array) -> Array:
+        away = np.maximum(np.maximum(starts - places[:, None], places[:, None] - stops), 0)
+        return np.asarray((offsets - TAPER * away).max(axis=1))
+
+    drop = (offsets[:, None] - offsets) / TAPER
+    kinks = np.concatenate(
+        [
+            (starts[:, None] - drop).ravel(),
+            (stops[:, None] + drop).ravel(),
+            (stops[:, None] + starts + drop).ravel() / 2,
+        ]
+    )
+    kinks = np.unique(kinks[(kinks > 0) & (kinks < run[-1])].round(6))
+    nudge = 1e-4
+    bent = np.abs(offset_at(kinks - nudge) + offset_at(kinks + nudge) - 2 * offset_at(kinks)) > TAPER * nudge / 2
+    kinks = np.array([kink for kink in kinks[bent] if np.abs(run - kink).min() > nudge])
+
+    whole = np.arange(len(run))
+    place = np.sort(np.append(whole, np.interp(kinks, run, whole)))
+    offset = side * offset_at(np.interp(place, whole, run))[:, None]
+    point = _interpolated(place, whole, stations.point) + offset * _interpolated(place, whole, stations.across)
+    return _Toe(place, point, shortest <= 0)
+
+
+def _piece(left: _Toe, right: _Toe, first: int, last: int) -> BaseGeometry:
+    if last == first:
+        return Polygon()
+    if not (left.folded | right.folded)[first:last].any():
+        polygon = Polygon(np.vstack([right.between(first, last), left.between(first, last)[::-1]]))
+        if polygon.is_valid:
+            return polygon
+    places = np.union1d(left.place, right.place)
+    places = places[(places >= first) & (places <= last)]
+    lines = np.stack([left.at(places), right.at(places)], axis=1)
+    cells = [MultiPoint(list(np.vstack(pair))).convex_hull for pair in zip(lines, lines[1:])]
+    return unary_union([cell for cell in cells if cell.area])
+
+
+def _interpolated(places: Array, known: Array, rows: Array) -> Array:
+    return np.column_stack([np.interp(places, known, rows[:, axis]) for axis in (0, 1)])

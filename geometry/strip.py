@@ -1,0 +1,84 @@
+"""The seabed along a straight leg: its shoalest point between the toes, and the banks outside them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..common.progress import SILENT, Progress
+from .alignment import bearing_of, rightward
+from .arrays import XY, Array
+from .seabed import Seabed
+
+_FINEST, _COARSEST = 1.0, 5.0
+_POINTS_AT_ONCE = 250_000
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Depths below the survey's datum, or None with no data. Each gap is a place that has none."""
+
+    least_depth: float | None
+    shoalest_bank: float | None
+    deepest_bank: float | None
+    floor_gap: XY | None
+    bank_gap: XY | None
+
+
+class Strip:
+    """Samples lines parallel to a leg, half a cell apart. A line is read once, however often the width changes."""
+
+    def __init__(self, seabed: Seabed, start: XY, end: XY, progress: Progress = SILENT) -> None:
+        self._seabed, self._progress = seabed, progress
+        self._step = min(max(seabed.cell / 2, _FINEST), _COARSEST)
+        count = math.ceil(math.dist(start, end) / self._step)
+        shares = (np.arange(count) + 0.5) / count
+        self._axis = np.add(start, np.outer(shares, np.subtract(end, start)))
+        self._right = rightward(bearing_of(np.subtract(end, start)))
+        self._lines: dict[int, tuple[float, XY | None]] = {}
+
+    def read(self, width: float) -> Reading:
+        """The ground under a floor of this width. A station's bank is its shoaler side, one step outside the toe."""
+        half = width / 2
+        inner = range(-math.floor(half / self._step), math.floor(half / self._step) + 1)
+        unread = [line for line in inner if line not in self._lines]
+        if unread:
+            self._lines.update(zip(unread, self._least(np.array(unread) * self._step)))
+        toe = max(half - 1e-3, 0.0)
+        floor = [self._lines[line] for line in sorted(inner, key=abs)] + self._least(np.array([-toe, toe]))
+        points = self._points(self._axis, np.array([-1, 1]) * (half + self._step))
+        sides = self._seabed.depths(points[..., 0], points[..., 1])
+        banks = np.fmin.reduce(sides, axis=1)
+        return Reading(
+            _known(np.fmin.reduce([depth for depth, _ in floor])),
+            _known(np.fmin.reduce(banks)),
+            _known(np.fmax.reduce(banks)),
+            next((gap for _, gap in floor if gap), None),
+            _middle(points[np.isnan(sides)]),
+        )
+
+    def _least(self, offsets: Array) -> list[tuple[float, XY | None]]:
+        """For each parallel line, its least depth and a place on it with no data."""
+        least = np.full(len(offsets), np.nan)
+        gaps: list[XY | None] = [None] * len(offsets)
+        for stations in np.array_split(self._axis, len(self._axis) * len(offsets) // _POINTS_AT_ONCE + 1):
+            self._progress.check()
+            points = self._points(stations, offsets)
+            depths = self._seabed.depths(points[..., 0], points[..., 1])
+            least = np.fmin(least, np.fmin.reduce(depths, axis=0))
+            for line in np.flatnonzero(np.isnan(depths).any(axis=0)):
+                gaps[line] = gaps[line] or _middle(points[np.isnan(depths[:, line]), line])
+        return list(zip(least.tolist(), gaps))
+
+    def _points(self, stations: Array, offsets: Array) -> Array:
+        return np.asarray(stations[:, None] + np.outer(offsets, self._right))
+
+
+def _known(depth: float) -> float | None:
+    return None if math.isnan(depth) else float(depth)
+
+
+def _middle(points: Array) -> XY | None:
+    return (float(points[len(points) // 2, 0]), float(points[len(points) // 2, 1])) if len(points) else None

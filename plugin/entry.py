@@ -1,0 +1,50 @@
+"""What QGIS loads: the provider and, where there is a window, the menu."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QLocale
+
+from ..common.text import set_language
+from ..processing.provider import Provider
+
+
+class Plugin:
+    """`iface` is None under qgis_process, which calls only `initProcessing`."""
+
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.provider: Provider | None = None
+        self.menu: Any = None
+        set_language(interface_locale())
+
+    def initProcessing(self) -> None:
+        if self.provider is None:
+            self.provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        from .menu import Menu
+
+        self.initProcessing()
+        self.menu = Menu(self.iface)
+
+    def unload(self) -> None:
+        if self.menu:
+            self.menu.remove()
+        if self.provider:
+            QgsApplication.processingRegistry().removeProvider("farvater")
+        self.menu = self.provider = None
+
+
+def interface_locale() -> str:
+    """The locale of QGIS's own interface: its --lang option, or else the user's choice, or else the system's."""
+    arguments, settings = QgsApplication.arguments(), QgsSettings()
+    for option, value in zip(arguments, arguments[1:]):
+        if option in ("--lang", "-l"):
+            return str(value)
+    if settings.value("locale/overrideFlag", False, type=bool):
+        return str(settings.value("locale/userLocale", ""))
+    return str(QLocale.system().name())

@@ -1,0 +1,46 @@
+"""`dredgeprism`: the dredging of any polygons that have a depth and a side slope."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...common.text import tr
+from ...design.channel_report import prism_report
+from ...design.dredging import AreaDefaults, PrismOptions, dredge_areas, highest_level_of
+from ..base import Algorithm
+from ..outputs import FindingsOutput, ReportOutput
+from ..parameters import Features, Values
+from ..run import Run
+from ..shared import PRISM, QUANTITIES, SEABED, WALLS, dredging_results
+
+
+class DredgePrism(Algorithm):
+    NAME = "dredgeprism"
+    TITLE = tr("Dredge prism")
+    GROUP = "channel"
+    HELP = tr(
+        "Cuts polygons into the seabed with their side slopes, and gives the top of the slopes, the thickness of "
+        "the cut in metres and the volume in m³.\n\n"
+        "Each polygon takes its fields depth (metres below the reference level), side_slope (5 means 1:5, 0 a wall) "
+        "and ref_level (metres above the survey's datum), or else the parameters. Overlaps count once.\n\n"
+        "Overdepth and overwidth are counted apart from the design volume. Ground with no survey adds no volume, "
+        "and is reported as unsurveyed area in m²."
+    )
+    PARAMETERS = (
+        Features(
+            "AREAS", tr("Areas to dredge"), kinds=("polygon",), help=tr("A channel outline, zones or any polygons.")
+        ),
+        *SEABED,
+        Values(AreaDefaults),
+        Values(PrismOptions),
+        WALLS,
+    )
+    OUTPUTS = (*PRISM, FindingsOutput(), ReportOutput(ticked=False), *QUANTITIES)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        areas, defaults = run.features("AREAS"), run[AreaDefaults]
+        seabed = run.survey(areas, highest_level_of(areas, defaults), run.progress.part(0, 0.1)).seabed
+        walls, progress = run.features("WALLS"), run.progress.part(0.1, 1)
+        dredging = dredge_areas(areas, seabed, defaults, run[PrismOptions], walls, progress)
+        report = prism_report(dredging, run.sources)
+        return {"FINDINGS": dredging.findings, "REPORT": report, **dredging_results(dredging)}

@@ -1,0 +1,60 @@
+"""What differs between QGIS 3.22 and later versions, and between Qt 5 and Qt 6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
+    QgsWkbTypes,
+)
+from qgis.PyQt import QtCore
+
+VERSION = Qgis.versionInt()
+_ANY_SOURCE = {"point": "VectorPoint", "line": "VectorLine", "polygon": "VectorPolygon", "shape": "VectorAnyGeometry"}
+_SOURCES = {**_ANY_SOURCE, "table": "Vector", "raster": "Raster", "layer": "MapLayer", "file": "File"}
+
+if VERSION >= 33600:
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    DOUBLE, INTEGER = Qgis.ProcessingNumberParameterType.Double, Qgis.ProcessingNumberParameterType.Integer
+    FILE, FOLDER = Qgis.ProcessingFileParameterBehavior.File, Qgis.ProcessingFileParameterBehavior.Folder
+    NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
+    SKIP_VALIDITY_CHECKS = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    SOURCE_TYPES = {key: getattr(Qgis.ProcessingSourceType, name) for key, name in _SOURCES.items()}
+else:
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    DOUBLE, INTEGER = QgsProcessingParameterNumber.Type.Double, QgsProcessingParameterNumber.Type.Integer
+    FILE, FOLDER = QgsProcessingParameterFile.Behavior.File, QgsProcessingParameterFile.Behavior.Folder
+    NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
+    SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    SOURCE_TYPES = {key: getattr(QgsProcessing.SourceType, f"Type{name}") for key, name in _SOURCES.items()}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    """A field for str, float or int."""
+    if VERSION >= 33800:
+        types = QtCore.QMetaType.Type
+        return QgsField(name, {str: types.QString, float: types.Double, int: types.LongLong}[kind])
+    types = QtCore.QVariant.Type
+    return QgsField(name, {str: types.String, float: types.Double, int: types.LongLong}[kind])
+
+
+def wkb_type(name: str | None) -> Any:
+    """The geometry type with a name such as MultiPolygon or LineStringZ. None is a table's."""
+    return QgsWkbTypes.parseType(name or "NoGeometry")
+
+
+def plain(value: Any) -> Any:
+    """An attribute as a Python value. NULL, which is a null variant on Qt 5, is None."""
+    if isinstance(value, QtCore.QVariant):
+        return None if value.isNull() else value.value()
+    if isinstance(value, (QtCore.QDate, QtCore.QTime, QtCore.QDateTime)):
+        return value.toString(QtCore.Qt.DateFormat.ISODate) or None
+    return value

@@ -1,0 +1,182 @@
+"""Puts an algorithm's results where the user asked: all of them, or none."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsVectorFileWriter,
+)
+
+from ..common.errors import InputError
+from ..common.text import tr
+from ..design.document import Table, table_of
+from ..design.records import Layer
+from ..formats.files import Staging, cannot_write, check_writable
+from ..formats.spreadsheet import SUFFIXES, write_spreadsheet
+from ..formats.styles import save_style
+from .compat import wkb_type
+from .features import features_of, fields_of
+from .parameters import Request
+from .projections import qgis_crs
+from .run import Run
+from .styling import Styling
+
+_TEMPORARY = "TEMPORARY_OUTPUT"
+_PROVIDER = re.compile(r"\w{3,}:")
+_GEOPACKAGE_TABLE = re.compile(r"ogr:dbname='(.+\.gpkg)' table=\"(.+?)\"", re.IGNORECASE)
+
+
+class Delivery:
+    """Files are staged and moved into place together. Memory layers and database tables are written last."""
+
+    def __init__(self, request: Request, run: Run, stage: Staging, inputs: Iterable[Path]) -> None:
+        self.run = run
+        self.results: dict[str, Any] = {}
+        self._request = request
+        self._stage = stage
+        self._inputs = {path.resolve() for path in inputs}
+        self._styling = Styling(request.context)
+        self._files: dict[Path, list[tuple[str, Layer]]] = {}
+        self._sinks: list[tuple[str, Layer]] = []
+        self._announcements: list[Callable[[], None]] = []
+
+    def staged_file(self, name: str, style: str | None = None) -> Path | None:
+        """Where to write the file `name` for now, or None if it is not wanted. One with a style is a layer."""
+        destination = self._destination(name)
+        if destination is None:
+            return None
+        definition = self._request.algorithm.parameterDefinition(name)
+        if destination == _TEMPORARY:
+            destination = QgsProcessingUtils.generateTempFilename(f"{name.lower()}.{definition.defaultFileExtension()}")
+        path = self._checked(name, destination, definition.defaultFileExtension())
+        self.results[name] = str(path)
+        if style:
+            self._announcements.append(lambda: self._announce(name, str(path), style))
+        return self._stage.path_for(path)
+
+    def add_layer(self, name: str, layer: Layer) -> None:
+        """Queue a vector result."""
+        destination = self._destination(name)
+        if destination is None:
+            return
+        if destination == _TEMPORARY or _PROVIDER.match(destination):
+            self._sinks.append((name, layer))
+        else:
+            self._files.setdefault(self._checked(name, destination, "gpkg"), []).append((name, layer))
+
+    def write_layers(self) -> None:
+        """Stage the vector files. Results sent to one GeoPackage become its tables."""
+        for path, results in self._files.items():
+            self.run.progress.check()
+            shared = len(results) > 1
+            if shared and path.suffix.lower() != ".gpkg":
+                raise InputError(tr("Two results go to {path}. Give each its own file or table.", path=path))
+            staged = self._stage.path_for(path)
+            tables = [name.lower() if shared else path.stem for name, _ in results]
+            for table, (_, layer) in zip(tables, results):
+                self._write_file(staged, path, table, layer)
+            for table, (name, layer) in zip(tables, results):
+                self.results[name] = source = f"{path}|layername={table}" if shared else str(path)
+                save_style(layer.name, staged, table)
+                self._announcements.append(partial(self._announce, name, source, layer.name, layer, shared))
+
+    def write_sinks(self) -> None:
+        """Fill the memory layers and database tables."""
+        request, crs = self._request, qgis_crs(self.run.frame.crs)
+        for name, layer in self._sinks:
+            sink, source = request.algorithm.parameterAsSink(
+                request.parameters, name, request.context, fields_of(layer), wkb_type(layer.geometry), crs
+            )
+            if sink is None:
+                raise cannot_write(name, request.algorithm.invalidSinkError(request.parameters, name))
+            _fill(sink, features_of(layer, self.run.frame), source)
+            del sink
+            table = _GEOPACKAGE_TABLE.match(self._destination(name) or "")
+            if table:
+                save_style(layer.name, Path(table[1]), table[2])
+            self.results[name] = source
+            self._styling.apply_to(source, layer.name, layer)
+
+    def announce(self) -> None:
+        """Once the files are in place, have QGIS load those that the user wants on the map."""
+        for announce in self._announcements:
+            announce()
+
+    def _announce(self, name: str, source: str, style: str, layer: Layer | None = None, rename: bool = False) -> None:
+        request = self._request
+        definition = request.parameters.get(name)
+        if isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.destinationProject:
+            title = definition.destinationName or request.algorithm.parameterDefinition(name).description()
+            details = request.context.LayerDetails(title, definition.destinationProject, name)
+            details.forceName = rename
+            request.context.addLayerToLoadOnCompletion(source, details)
+            self._styling.apply_to(source, style, layer)
+
+    def _destination(self, name: str) -> str | None:
+        return destination_of(self._request, name)
+
+    def _checked(self, name: str, destination: str, extension: str) -> Path:
+        path = Path(os.path.abspath(destination))
+        path = path if path.suffix or path.is_dir() else path.with_suffix(f".{extension}")
+        if path.resolve() in self._inputs:
+            raise InputError(tr("{name} would overwrite the input {path}. Choose another file.", name=name, path=path))
+        return path
+
+    def _write_file(self, staged: Path, path: Path, table: str, layer: Layer) -> None:
+        if path.suffix.lower() in SUFFIXES:
+            write_spreadsheet(staged, [(layer.title, _named_table(layer))])
+            return
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+        if not options.driverName:
+            raise cannot_write(path, tr("QGIS knows no vector format with that ending"))
+        options.fileEncoding, options.layerName = "UTF-8", table
+        options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+        if staged.exists():
+            options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        crs, context = qgis_crs(self.run.frame.crs), self._request.context.transformContext()
+        writer = QgsVectorFileWriter.create(
+            str(staged), fields_of(layer), wkb_type(layer.geometry), crs, context, options
+        )
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise cannot_write(path, self._stage.unstaged(writer.errorMessage()))
+        _fill(writer, features_of(layer, self.run.frame), path)
+
+
+def destination_of(request: Request, name: str) -> str | None:
+    """Where the user sends an output, or None if it is not wanted."""
+    value = request.raw(name)
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink.valueAsString(request.context.expressionContext())[0]
+    if value:
+        return str(value)
+    definition = request.algorithm.parameterDefinition(name)
+    return None if definition is None or definition.checkValueIsAcceptable(None) else _TEMPORARY
+
+
+def check_destination(request: Request, name: str) -> None:
+    """Refuse a place that plainly cannot be written before the work is done, not after."""
+    destination = destination_of(request, name) or _TEMPORARY
+    table = _GEOPACKAGE_TABLE.match(destination)
+    if table or not (destination == _TEMPORARY or _PROVIDER.match(destination)):
+        check_writable(table[1] if table else destination)
+
+
+def _named_table(layer: Layer) -> Table:
+    """A layer's attributes under their field names, so that the file can be read back."""
+    names: Sequence[str] = [field.name for field in layer.fields]
+    return Table(names, table_of(layer, names).rows)
+
+
+def _fill(sink: Any, features: Iterable[QgsFeature], place: str | Path) -> None:
+    if not (all(sink.addFeature(feature) for feature in features) and sink.flushBuffer()):
+        raise cannot_write(place, sink.lastError())

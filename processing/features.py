@@ -1,0 +1,72 @@
+"""QGIS features to the core's records and back."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
+from shapely import wkb
+from shapely.errors import ShapelyError
+from shapely.geometry.base import BaseGeometry
+
+from ..common.errors import InputError
+from ..common.text import tr
+from ..design.records import Feature, Layer
+from ..formats.crs import Frame
+from ..formats.vector import stored_shape, stored_value
+from .compat import new_field, plain
+
+_ARC_STEP = math.radians(0.5)
+
+
+def records_of(features: Iterable[QgsFeature]) -> list[Feature]:
+    """Features in their layer's own coordinates. Arcs become chords, Z is kept and M is dropped."""
+    records = []
+    for feature in features:
+        attributes = dict(zip(feature.fields().names(), map(plain, feature.attributes())))
+        try:
+            records.append(Feature(shape_of(feature.geometry()), attributes, feature.id()))
+        except (ShapelyError, ValueError) as error:
+            subject = Feature(None, attributes, feature.id()).subject
+            raise InputError(tr("{subject} has a broken geometry. Redraw or delete it.", subject=subject)) from error
+    return records
+
+
+def shape_of(geometry: QgsGeometry) -> BaseGeometry | None:
+    """A QGIS geometry as a shape, or None if it is empty."""
+    if geometry.isEmpty() or (geometry.constGet().nCoordinates() < 2 and geometry.constGet().dimension()):
+        return None
+    curved = QgsWkbTypes.isCurvedType(geometry.wkbType())
+    straight = geometry.constGet().segmentize(_ARC_STEP) if curved else geometry.constGet().clone()
+    straight.dropMValue()
+    return wkb.loads(bytes(straight.asWkb()))
+
+
+def geometry_of(shape: BaseGeometry | None) -> QgsGeometry:
+    """A shape as a QGIS geometry."""
+    if shape is not None and shape.has_z:
+        # From shapely's binary form QGIS would make the legacy 25D types.
+        return QgsGeometry.fromWkt(shape.wkt)
+    geometry = QgsGeometry()
+    if shape is not None:
+        geometry.fromWkb(shape.wkb)
+    return geometry
+
+
+def fields_of(layer: Layer) -> QgsFields:
+    """A result's columns."""
+    fields = QgsFields()
+    for field in layer.fields:
+        fields.append(new_field(field.name, field.kind))
+    return fields
+
+
+def features_of(layer: Layer, frame: Frame) -> Iterator[QgsFeature]:
+    """A result's features in the working CRS."""
+    fields = fields_of(layer)
+    for record in layer.features:
+        feature = QgsFeature(fields)
+        feature.setGeometry(geometry_of(stored_shape(record, layer, frame)))
+        feature.setAttributes([stored_value(record, field) for field in layer.fields])
+        yield feature

@@ -1,0 +1,1 @@
+"""The functions of the Python API, by topic. `api.py` gathers them."""

@@ -1,0 +1,20 @@
+<!DOCTYPE qgis>
+<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="0">
+  <renderer-v2 type="singleSymbol">
+    <symbols>
+      <symbol name="0" type="line" alpha="1" clip_to_extent="0">
+        <layer class="SimpleLine" enabled="1">
+          <Option type="Map">
+            <Option name="line_color" value="190,30,90,255" type="QString"/>
+            <Option name="line_width" value="0.25" type="QString"/>
+            <Option name="line_width_unit" value="MM" type="QString"/>
+            <Option name="use_custom_dash" value="1" type="QString"/>
+            <Option name="customdash" value="5;1;0.6;1" type="QString"/>
+            <Option name="customdash_unit" value="MM" type="QString"/>
+            <Option name="capstyle" value="flat" type="QString"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+</qgis>
