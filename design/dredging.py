@@ -19,7 +19,7 @@ from ..common.trace import Finding, Severity
 from ..common.units import METRE, NO_UNIT, number
 from ..geometry.arrays import XY, TiledRaster
 from ..geometry.prism import Area, AreaCut, Prism, cut_volume, dredge
-from ..geometry.prism.shapes import lines_of, polygons_of
+from ..geometry.prism.shapes import flattened, lines_of, polygons_of
 from ..geometry.prism.walls import SNAP
 from ..geometry.seabed import Seabed
 from .document import Section, Table, table_of
@@ -124,7 +124,7 @@ def highest_level_of(features: Sequence[Feature], defaults: AreaDefaults = NO_DE
 
 def floor_of(feature: Feature) -> BaseGeometry:
     """A feature's polygon, checked. Parts that overlap are merged."""
-    parts = polygons_of(feature.geometry)
+    parts = [flattened(part) for part in polygons_of(feature.geometry)]
     for part in parts:
         if not part.is_valid:
             raise InputError(

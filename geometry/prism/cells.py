@@ -52,6 +52,10 @@ def probe(surface: DesignSurface, seabed: Seabed, x: Array, y: Array) -> Probe:
         if slope.any():
             toe = surface.edges.foot(x[slope], y[slope], design.edge[slope])
             gap[slope] = design.depth[slope] > seabed.depths(*toe) + FILM
+    if surface.unwidened:
+        # Overwidth takes no ground from a neighbour's own prism.
+        own = surface.unwidened.at(x, y)
+        np.copyto(design.owner, own.owner, where=own.floor | (own.depth - bed > FILM))
     return Probe(design, design.depth - bed, gap)
 
 

@@ -24,6 +24,8 @@ ROW = 1 << 31
 
 _MOST_CHOSEN_CELLS = 16_000_000
 _LONGEST_TOE = 5_000_000.0
+_SMALL_FLOOR = 100_000.0
+"""Below this many m², the slopes may take far more cells than the floors."""
 _TILE = 256
 _FIBONACCI = (3, 5, 8, 13, 21, 34, 55, 89, 144, 233)
 
@@ -126,7 +128,7 @@ def lattice_for(areas: Sequence[Area], seabed: Seabed, cell: float | None = None
             )
         )
     if cell is None:
-        cell = _chosen_cell(floor, toe, seabed.cell, coarse)
+        cell = _chosen_cell(floor, toe, _slope_area(areas, seabed) if floor < _SMALL_FLOOR else 0, seabed.cell, coarse)
     elif not cell >= _finest_cell(floor, toe, MOST_CELLS / 2):
         raise InputError(
             tr(
@@ -150,12 +152,21 @@ def _finest_cell(floor: float, toe: float, cells: float) -> float:
     return (band + math.sqrt(band * band + 4 * cells * floor)) / (2 * cells)
 
 
-def _chosen_cell(floor: float, toe: float, detail: float, coarse: bool) -> float:
+def _slope_area(areas: Sequence[Area], seabed: Seabed) -> float:
+    """Roughly how much ground the slopes take, from the cut at a point of each floor."""
+    x, y = np.array([area.polygon.representative_point().coords[0][:2] for area in areas]).T
+    depth, slope, toe = np.array([(area.depth, area.side_slope, area.polygon.length) for area in areas]).T
+    cut = depth - seabed.depths(x, y)
+    reach = np.where(np.isfinite(cut), cut, 0).clip(0) * slope
+    return float(np.sum(reach * (toe + math.pi * reach)))
+
+
+def _chosen_cell(floor: float, toe: float, slopes: float, detail: float, coarse: bool) -> float:
     """A whole fraction or multiple of the survey's cell."""
     width = 2 * floor / toe
     if coarse:
-        return max(min(math.sqrt(floor / 4000), width / 4), _finest_cell(floor, toe, 200_000))
+        return max(min(math.sqrt(floor / 4000), width / 4), _finest_cell(floor, toe, 2e5), math.sqrt(slopes / 2e4))
     wanted = min(math.sqrt(floor / 50_000), width / 8, max(5.0, math.sqrt(floor / 1e6)))
-    wanted = max(wanted, _finest_cell(floor, toe, 2e6), 0.1)
+    wanted = max(wanted, _finest_cell(floor, toe, 2e6), math.sqrt(slopes / 2e5), 0.1)
     cell = detail / math.ceil(detail / wanted - 1e-3)
     return cell * math.ceil(_finest_cell(floor, toe, _MOST_CHOSEN_CELLS) / cell)

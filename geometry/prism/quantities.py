@@ -112,7 +112,7 @@ def dredge(
             done += share
         else:
             volumes.append(volumes[-1])
-    tolerances = np.diff(volumes, axis=0).T.tolist()
+    tolerances = np.diff(volumes, axis=0).clip(0).T.tolist()
     cuts = [
         AreaCut(
             tops[index],

@@ -25,3 +25,9 @@ def lines_of(shape: BaseGeometry | None) -> list[LineString]:
 def rings_of(polygon: Polygon) -> list[Array]:
     """The vertices of a polygon's rings, each with the inside on its left."""
     return [np.asarray(ring.coords)[:, :2] for ring in lines_of(orient(polygon))]
+
+
+def flattened(polygon: Polygon) -> Polygon:
+    """A polygon without the heights of its vertices."""
+    shell, *holes = (np.asarray(ring.coords)[:, :2] for ring in lines_of(polygon))
+    return Polygon(shell, holes)

@@ -53,6 +53,7 @@ class DesignSurface:
     ) -> None:
         self.areas = tuple(areas)
         self.overwidth = overwidth
+        self.unwidened = DesignSurface(areas, walls, overdepth) if overwidth else None
         self._walls = Walls(walls)
         parts = [(index, _untouching(part)) for index, area in enumerate(areas) for part in polygons_of(area.polygon)]
         rings = [rings_of(part) for _, part in parts]
@@ -89,8 +90,7 @@ class DesignSurface:
         if not len(self._area):
             return design
         floor_depth = np.full(x.shape, -np.inf)
-        gap, assured = self._gaps(circles)
-        deepest = self._below(gap - circles.radius, np.arange(len(gap))[:, None])
+        gap, deepest, assured = self._gaps(circles)
         wanted = (gap - circles.radius <= self.overwidth) | ((deepest >= assured - _ON_EDGE) & np.isfinite(deepest))
         for part in np.flatnonzero(wanted.any(axis=1)).tolist():
             inside = wanted[part] & (gap[part] < -circles.radius)
@@ -112,8 +112,12 @@ class DesignSurface:
             return self._depth[part] - rise
         return np.where((slope > 0) | (run <= _ON_EDGE), self._depth[part] - rise * (slope > 0), -np.inf)
 
-    def _gaps(self, circles: Circles) -> tuple[Array, Array]:
-        """The distance from each part to each centre, or less where it cannot matter; and a depth reached all over."""
+    def _gaps(self, circles: Circles) -> tuple[Array, Array, Array]:
+        """Bounds that spare measuring most parts.
+
+        They are the distance from each part to each centre, or less where it cannot matter; the most
+        that each part can ask for in each circle; and a depth that is reached all over each circle.
+        """
         west, south, east, north = self._bounds.T[:, :, None]
         across = np.maximum(np.maximum(west - circles.x, circles.x - east), 0)
         up = np.maximum(np.maximum(south - circles.y, circles.y - north), 0)
@@ -127,8 +131,9 @@ class DesignSurface:
                 centres = Circles(circles.x[rows], circles.y[rows], np.full(rows.size, _ON_EDGE))
                 found, _ = self.edges.nearest(centres.x[:, None], centres.y[:, None], centres, self._rings[part])
                 gap[part, rows] = found[:, 0]
+                deepest[part, rows] = self._below(found[:, 0] - circles.radius[rows], part)
                 assured[rows] = np.maximum(assured[rows], self._below(found[:, 0] + circles.radius[rows], part))
-        return gap, assured
+        return gap, deepest, assured
 
     def _lay(
         self,
@@ -160,7 +165,10 @@ class DesignSurface:
         design.governor[rows] = np.where(deeper, area, governor)
         design.edge[rows] = np.where(deeper, edge, design.edge[rows])
         if floor.any():
-            rank, held = self._depth[part] - _PRECEDENCE * area, floor_depth[rows]
+            rank, held = depth - _PRECEDENCE * area, floor_depth[rows]
+            if measure and self.overwidth:
+                # Between equal depths, a strip of overwidth goes to the nearer floor.
+                rank -= 100 * _PRECEDENCE * np.maximum(distance, 0)
             takes = floor & (rank > held)
             floor_depth[rows] = np.where(takes, rank, held)
             design.owner[rows] = np.where(takes, area, design.owner[rows])

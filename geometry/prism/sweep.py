@@ -22,6 +22,8 @@ from .surface import DesignSurface
 
 _NODES_AT_ONCE = 60_000
 _STATIONS_AT_ONCE = 20_000
+_SPARE_PATCHES = 30_000
+"""Slopes that take this many patches, beyond ten times what a level bed would need, have run away."""
 _NEIGHBOURS = np.array([-ROW, ROW, -1, 1])
 """North, south, west and east: each side's opposite is its index with the last bit flipped."""
 
@@ -58,9 +60,9 @@ def sweep(surface: DesignSurface, seabed: Seabed, lattice: Lattice, progress: Pr
     batches: list[Patches] = []
     keys, borders, open_sides = np.empty(0, np.int64), np.empty((0, 4, PATCH + 1), np.int32), np.empty((0, 4), bool)
     rooted, links, joined = [np.ones(1, bool)], [np.empty((2, 0), np.int64)], np.ones(1, bool)
-    bodies, done = 0, 0.1
+    bodies, done, most = 0, 0.1, min(MOST_CELLS // PATCH**2, _SPARE_PATCHES + 10 * len(wave))
     while wave.size:
-        _check_size(len(keys) + len(wave))
+        _check_size(len(keys) + len(wave), most)
         share, first = (1 - done) * (0.2 if batches else 0.85), len(batches)
         for part in _batches(wave, toe_cells, lattice, progress.part(done, done + share)):
             batch = measure(surface, seabed, lattice, part, toe_cells.within(part))
@@ -145,8 +147,8 @@ def _batches(wave: Array, toe_cells: _ToeCells, lattice: Lattice, progress: Prog
         yield lot
 
 
-def _check_size(patches: int) -> None:
-    if patches * PATCH**2 > MOST_CELLS:
+def _check_size(patches: int, most: int) -> None:
+    if patches > most:
         raise InputError(
             tr(
                 "The slopes run too far without meeting the seabed. Check the depths, the side slopes and whether "

@@ -22,7 +22,7 @@ from .surface import NOBODY, Area
 from .sweep import Sweep
 
 _CORNER_ROW, _CORNER_COLUMN = np.array([0, 1, 1, 0]), np.array([0, 0, 1, 1])
-_SIDES_AT_ONCE = 8000
+_SIDES_AT_ONCE = 4000
 _SECTIONS, _ROUNDS = 6, 4
 _SIMPLIFY = 0.004
 """The share of a cell by which the line may be straightened."""
@@ -39,12 +39,13 @@ def floors_of(areas: Sequence[Area]) -> list[BaseGeometry]:
 def tops_of_slope(swept: Sweep, floors: Sequence[BaseGeometry], progress: Progress) -> list[MultiPolygon]:
     """Each area's floor with the slopes that are cut from it. The polygons do not overlap."""
     cell, areas = swept.lattice.cell, swept.surface.areas
-    rings = _rings(swept, progress.part(0, 0.7)) if any(area.side_slope for area in areas) else {}
+    spreads = [bool(area.side_slope or swept.surface.overwidth) for area in areas]
+    rings = _rings(swept, progress.part(0, 0.7)) if any(spreads) else {}
     tops, floor_bounds, top_bounds = list(floors), _bounds(floors), _bounds(floors)
     order = np.arange(len(floors))
     for index, floor in enumerate(floors):
         progress.step(0.7 + 0.3 * index / len(floors))
-        if areas[index].side_slope or swept.surface.overwidth:
+        if spreads[index]:
             traced = _polygon(rings.get(index, []), cell)
             traced = _without(_without(traced, floors, floor_bounds, order > index), tops, top_bounds, order < index)
             tops[index] = unary_union([floor, *(part for part in polygons_of(traced) if part.area > (cell / 10) ** 2)])
@@ -150,7 +151,8 @@ def _search(swept: Sweep, inner: Array, span: Array, owner: Array) -> Array:
         thins = same[each, last + 1] & ~found.design.floor[each, last] & (high > 0) & np.isfinite(low) & (low < high)
         share = np.clip(np.where(thins, high, 0) / np.where(thins, high - low, 1), 0, 1)
         inner[:, pending] += span[:, pending] * (last + share)
-        pending = pending[~thins]
+        # A border between two floors is drawn from the floors themselves.
+        pending = pending[~(thins | (found.design.floor.all(axis=1) & (sections > 1)))]
         if not pending.size:
             break
     return inner.T
