@@ -11,6 +11,15 @@ from .common.errors import Cancelled, InputError
 from .common.progress import Progress
 from .common.text import set_language
 from .scripting.channel import channel_outline, design_channel, dredge_prism, size_legs
+from .scripting.port import (
+    berthing_limits,
+    check_shelter,
+    choose_protection,
+    mooring_wave,
+    mooring_wind,
+    time_in_port,
+    weather_downtime,
+)
 from .scripting.result import Result
 
 __all__ = [
@@ -18,9 +27,16 @@ __all__ = [
     "InputError",
     "Progress",
     "Result",
+    "berthing_limits",
     "channel_outline",
+    "check_shelter",
+    "choose_protection",
     "design_channel",
     "dredge_prism",
+    "mooring_wave",
+    "mooring_wind",
     "set_language",
     "size_legs",
+    "time_in_port",
+    "weather_downtime",
 ]

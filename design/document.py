@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Union
+from typing import Any, Union
 
 from ..common.text import Text
 from ..common.trace import Finding, Step
@@ -30,9 +30,9 @@ class Working:
 
 @dataclass(frozen=True)
 class Figure:
-    """A drawing as an SVG document."""
+    """A drawing: an SVG document, or an object whose `str` draws one in the report's language."""
 
-    svg: str
+    svg: Any
     caption: Text
 
 

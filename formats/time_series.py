@@ -44,7 +44,7 @@ SPEED_UNITS = _spellings(
 )
 _NINES = (99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 99999, 999999, 32767, 32768)
 _MISSING_CODES = (*_NINES, *(-code for code in _NINES), -9, -9.9, -9.99, -9.999)
-_TABLE_SUFFIXES = (".csv", ".txt", ".tsv", ".dat", ".xlsx", ".ods")
+TABLE_SUFFIXES = (".csv", ".txt", ".tsv", ".dat", ".xlsx", ".ods")
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def record_files(place: Path | str | Sequence[Path | str]) -> list[Path]:
         return [path for each in place for path in record_files(each)]
     path = Path(place)
     if path.is_dir():
-        found = [each for each in path.iterdir() if each.suffix.lower() in _TABLE_SUFFIXES and each.name[0] not in ".~"]
+        found = [each for each in path.iterdir() if each.suffix.lower() in TABLE_SUFFIXES and each.name[0] not in ".~"]
     else:
         found = list(path.parent.glob(path.name)) if "*" in path.name else [path]
     if not found:

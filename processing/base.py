@@ -131,7 +131,7 @@ class Algorithm(Listed):
             if isinstance(parameter, Named):
                 value = self._values[parameter.key]
                 several = isinstance(value, list)
-                paths += [getattr(a, "path", None) for a in value] if several else [request.file_of(parameter.name)]
+                paths += [getattr(a, "path", a) for a in value] if several else [request.file_of(parameter.name)]
         return [path for path in paths if isinstance(path, Path)]
 
 

@@ -22,8 +22,8 @@ from ...norms.rd_port.port_traffic import SEA_STORM_DAYS, STORM_HELP
 from ...norms.rd_port.regime import FITS, Climate
 from ...norms.sources import RD_PORT
 from ..records import Feature
-from .fleet import fleet_of
-from .rows import named, own_steps, position_of, row_subject
+from .fleet import BERTH_COLUMNS, fleet_of
+from .rows import flag_unused, named, own_steps, position_of, row_subject
 from .weather import Weather
 
 
@@ -90,6 +90,7 @@ def weather_downtime(
     trace.extend(weather.trace)
     ships, shares = fleet_of(fleet, trace)
     places = named([Feature(None)] if berths is None else berths, "BERTHS")
+    flag_unused(places, "BERTHS", BERTH_COLUMNS, trace)
     pairs = {name: _pairs(limits, name, berth, ships, weather) for name, berth in places.items()}
     every = [one for of_berth in pairs.values() for pair in of_berth for one in pair]
     sectors = weather.sectors_for(every)

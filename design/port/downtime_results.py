@@ -13,6 +13,7 @@ from ..document import Block, Document, Figure, Section, Table, Working, table_o
 from ..records import Feature, Field, Layer
 from .downtime import BerthDowntime, Downtime, PortDowntime
 from .rows import position_of
+from .study import Study
 
 BERTH_FIELDS = (
     Field("name", str, tr("Berth")),
@@ -25,14 +26,14 @@ BERTH_FIELDS = (
     Field("days_entry", float, tr("Only entry closed, days a year")),
     Field("worst_from", str, tr("Worst direction")),
 )
-_SHAPES = {"Polygon": ("downtime", "MultiPolygon"), "LineString": ("downtime_quays", "MultiLineString")}
+_SHAPES = {"Polygon": ("downtime_areas", "MultiPolygon"), "LineString": ("downtime_quays", "MultiLineString")}
 
 
 def downtime_layer(port: PortDowntime) -> Layer:
     """The berths as they were drawn. Points, or a mixture of shapes, give points."""
     shapes = [berth.feature.geometry for berth in port.berths]
     kinds = {shape.geom_type.replace("Multi", "") for shape in shapes if shape is not None}
-    name, geometry = _SHAPES.get("".join(kinds), ("downtime_points", "Point" if kinds else None))
+    name, geometry = _SHAPES.get("".join(kinds), ("downtime_points", "Point") if kinds else ("downtime_table", None))
     if geometry == "Point":
         shapes = [position and Point(position) for position in (position_of(berth.feature) for berth in port.berths)]
     features = [
@@ -57,8 +58,8 @@ def _attributes(downtime: Downtime, days: float) -> dict[str, object]:
     }
 
 
-def downtime_document(port: PortDowntime, draw: Callable[[PortDowntime, Sequence[BerthDowntime]], str]) -> Document:
-    """`draw` gives the roses of some berths as SVG."""
+def downtime_study(port: PortDowntime, draw: Callable[[PortDowntime, Sequence[BerthDowntime]], object]) -> Study:
+    """`draw` gives the roses of some berths, for a `Figure`."""
     layer = downtime_layer(port)
     names = [each.name for each in BERTH_FIELDS]
     summary = table_of(layer, names)
@@ -74,7 +75,13 @@ def downtime_document(port: PortDowntime, draw: Callable[[PortDowntime, Sequence
     sections += [Section(tr("Berth “{name}”", name=berth.name), _berth_blocks(berth)) for berth in port.berths]
     if len(port.berths) > 1:
         sections.append(Section(tr("Mean of the berths"), [Working(port.group.trace.steps)]))
-    return Document(layer.title, sections, port.findings)
+    numbers = {
+        "p_work_stopped": port.group.stopped,
+        "p_entry_closed": port.group.closed,
+        "mean_storm_days": port.group.storm_days,
+        "days_lost": port.group.stopped * port.navigation_days,
+    }
+    return Study(Document(layer.title, sections, port.findings), numbers, layer)
 
 
 def _months(port: PortDowntime) -> Table:

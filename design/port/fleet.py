@@ -13,6 +13,7 @@ from ...common.units import NO_UNIT, number
 from ...norms.rd_port.berth_limits import BerthLimits
 from ...norms.rd_port.port_traffic import PortTraffic
 from ...norms.rd_port.protection_cost import Costs
+from ...norms.rd_port.safety import Sheltered
 from ..records import Feature
 from .rows import flag_unused, named, row_subject
 
@@ -28,6 +29,7 @@ class Calls(Inputs):
     calls: float | None = quantity(tr("Ships a year"), NO_UNIT, 0, 1e6)
 
 
+BERTH_COLUMNS = (BerthLimits, Sheltered)
 FLEET_COLUMNS = (Calls, BerthLimits, PortTraffic, Costs)
 
 

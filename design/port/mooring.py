@@ -1,19 +1,21 @@
-"""The limits of a mooring, from a table of its lines."""
+"""The limits for berthing, and the wind and wave that a moored ship can bear (RD 31.33.03-88, 2)."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ...common.inputs import inputs_of
 from ...common.progress import SILENT, Progress
 from ...common.text import tr
+from ...norms.rd_port.berthing import Berthing, berthing_limits
 from ...norms.rd_port.hand_method import GROUPS
+from ...norms.rd_port.limiting_wave import WaveCase, wave_limits
 from ...norms.rd_port.lines import Line
 from ...norms.rd_port.mooring import CRANE_WIND, MooringCase, MooringLimits, mooring_limits
-from ..document import Block, Document, Section, Table, Working, table_of
+from ..document import Block, Table, table_of
 from ..records import Feature, Field, Layer
 from .rows import about, flag_unused, named, row_subject
+from .study import Study, outcome, short_report
 
 LINE_FIELDS = (
     Field("name", str, tr("Mooring line")),
@@ -24,14 +26,23 @@ LINE_FIELDS = (
 )
 
 
-@dataclass(frozen=True)
-class MooringStudy:
-    limits: MooringLimits
-    lines: Layer
-    document: Document
+def study_berthing(given: Berthing) -> Study:
+    limits = berthing_limits(given)
+    report = short_report(tr("Berthing limits"), limits.trace, outcome(limits.trace, "v", "V", "h"))
+    return Study(report, {"berthing_speed": limits.speed, "entry_wind": limits.wind, "entry_wave": limits.wave})
 
 
-def study_mooring(case: MooringCase, table: Sequence[Feature], progress: Progress = SILENT) -> MooringStudy:
+def study_waves(case: WaveCase) -> Study:
+    """An estimate has names of its own, so that no model can take it for the standard's value unawares."""
+    limits = wave_limits(case)
+    heights = {"cargo_wave": limits.cargo, "stay_wave": limits.stay}
+    estimates = {f"{name}_estimate": height for name, height in heights.items()}
+    numbers = {**dict.fromkeys([*heights, *estimates]), **(estimates if limits.estimated else heights)}
+    title = tr("Limiting wave at a berth (estimate)") if limits.estimated else tr("Limiting wave at a berth")
+    return Study(short_report(title, limits.trace, outcome(limits.trace, "h_c", "h_s")), numbers)
+
+
+def study_mooring(case: MooringCase, table: Sequence[Feature], progress: Progress = SILENT) -> Study:
     """Each row is a `Line`; the case's rope and breaking load fill those that have none."""
     rows = named(table, "LINES")
     lines = {name: _line(case, name, row) for name, row in rows.items()}
@@ -51,15 +62,20 @@ def study_mooring(case: MooringCase, table: Sequence[Feature], progress: Progres
         for name, load in limits.hand.items()
     ]
     layer = Layer("line_loads", tr("Line loads"), None, LINE_FIELDS, features)
-    loads: list[Block] = [
+    result: list[Block] = [
+        outcome(limits.trace, "V", "V_h", "V_c"),
         tr("The hand method's loads are for a wind of {speed:g} m/s.", speed=case.wind_speed or CRANE_WIND),
         table_of(layer, [each.name for each in LINE_FIELDS]),
     ]
-    sections = [Section(layer.title, loads)]
     if limits.rests:
-        sections.append(Section(tr("Limiting wind by direction"), [_directions(limits)]))
-    sections.append(Section(tr("Working"), [Working(limits.trace.steps)]))
-    return MooringStudy(limits, layer, Document(tr("Limiting wind at a berth"), sections, limits.trace.findings))
+        result.append(_directions(limits))
+    numbers = {
+        "stay_wind": limits.stay_wind,
+        "cargo_wind": limits.cargo_wind,
+        "hand_wind": limits.hand_wind,
+        "line_stiffness": limits.stiffness,
+    }
+    return Study(short_report(tr("Limiting wind at a berth"), limits.trace, *result), numbers, layer)
 
 
 def _line(case: MooringCase, name: str, row: Feature) -> Line:

@@ -19,6 +19,7 @@ from ..records import Feature, Field, Layer
 from .fleet import fleet_of
 from .rows import about, flag_unused, named, own_steps, row_subject
 from .stay import Chances, mean_service, with_chances
+from .study import Study
 
 VARIANT_FIELDS = (
     Field("name", str, tr("Variant")),
@@ -146,8 +147,8 @@ def variants_layer(protection: Protection) -> Layer:
             return {**values, "status": "overloaded"}
         return {
             **values,
-            "days": variant.stay.stay.days,
-            "ship_days": variant.ship_days,
+            "days": round(variant.stay.stay.days, 3),
+            "ship_days": round(variant.ship_days or 0, 1),
             "works_cost": variant.cost.works,
             "fleet_cost": variant.cost.fleet,
             "cost": variant.cost.total,
@@ -155,15 +156,15 @@ def variants_layer(protection: Protection) -> Layer:
         }
 
     features = [Feature(None, attributes(variant)) for variant in protection.variants]
-    return Layer("variants", tr("Variants of protection"), None, VARIANT_FIELDS, features)
+    return Layer("costs", tr("Costs of the variants"), None, VARIANT_FIELDS, features)
 
 
-def protection_document(protection: Protection) -> Document:
+def protection_study(protection: Protection) -> Study:
     layer = variants_layer(protection)
     words = {"best": tr("Chosen"), "unsafe": tr("Unsafe"), "overloaded": tr("Beyond capacity")}
     worded = [Feature(None, {**row.attributes, "status": words.get(row.get("status"))}) for row in layer.features]
     summary = table_of(replace(layer, features=worded), [each.name for each in VARIANT_FIELDS])
     workings = [Working(protection.trace.steps), *(Working(v.trace.steps, v.name) for v in protection.variants)]
-    return Document(
-        layer.title, [Section(tr("Result"), [summary]), Section(tr("Working"), workings)], protection.findings
-    )
+    sections = [Section(tr("Result"), [summary]), Section(tr("Working"), workings)]
+    numbers: dict[str, float | str] = {"best_variant": protection.best.name, "best_cost": protection.cost.total}
+    return Study(Document(layer.title, sections, protection.findings), numbers, layer)

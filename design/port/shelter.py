@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from shapely.geometry import Point
 
 from ...common.errors import InputError
 from ...common.progress import SILENT, Progress
@@ -19,19 +18,10 @@ from ...norms.rd_port.regime import FITS, Climate, Regime
 from ...norms.rd_port.safety import DesignStorm, Sheltered, allowed_exceedance, allowed_height, ships_exceedance
 from ...norms.rd_port.sectors import sector_name
 from ...norms.sources import RD_PORT
-from ..document import Document, Section, Table, Working
-from ..records import Feature, Field, Layer
-from .rows import named, own_steps, position_of, row_subject
+from ..records import Feature
+from .fleet import BERTH_COLUMNS
+from .rows import flag_unused, named, own_steps, position_of, row_subject
 from .weather import Weather
-
-SHELTER_FIELDS = (
-    Field("name", str, tr("Name")),
-    Field("kind", str, tr("Kind")),
-    Field("safe", int, tr("Safe")),
-    Field("usage", float, tr("Exceedance over the allowed")),
-    Field("worst_from", str, tr("Worst direction")),
-    Field("cause", str, tr("Worst condition")),
-)
 
 
 @dataclass(frozen=True)
@@ -89,12 +79,12 @@ def check_shelter(
     trace.extend(weather.trace)
     if berths is None and structures is None:
         berths = [Feature(None)]
-    rows = [
-        (name, kind, feature, common.overridden_by(feature.attributes, row_subject(parameter, name)))
-        for parameter, kind, features in (("BERTHS", "berth", berths), ("STRUCTURES", "structure", structures))
-        if features is not None
-        for name, feature in named(features, parameter).items()
-    ]
+    rows = []
+    for parameter, kind, features in (("BERTHS", "berth", berths), ("STRUCTURES", "structure", structures)):
+        by_name = {} if features is None else named(features, parameter)
+        flag_unused(by_name, parameter, BERTH_COLUMNS, trace)
+        for name, feature in by_name.items():
+            rows.append((name, kind, feature, common.overridden_by(feature.attributes, row_subject(parameter, name))))
     sectors = weather.sectors_for([row[-1] for row in rows])
     climate = weather.source if isinstance(weather.source, Climate) else climate_of(weather.source, sectors)
     places = [Place(*row, _heights(*row, common, climate, trace)) for row in rows]
@@ -186,42 +176,3 @@ def _breaches(checks: Sequence[Check]) -> Iterator[Finding]:
             )
             finding = Finding("shelter_unsafe", message, check.clause, required=check.allowed, actual=check.exceedance)
             yield from (finding.at(place.name, position_of(place.feature)) for place in check.places)
-
-
-def shelter_layer(shelter: Shelter) -> Layer:
-    """A point on each structure and berth, with the worst of the conditions that it answers for."""
-    features = []
-    for place in shelter.places:
-        own = [check for check in shelter.checks if any(each is place for each in check.places)]
-        worst = max(own, key=lambda check: check.usage, default=None)
-        position = position_of(place.feature)
-        attributes = {
-            "name": place.name,
-            "kind": place.kind,
-            "safe": int(worst is None or worst.usage <= 1),
-            "usage": worst and round(worst.usage, 3),
-            "worst_from": worst and worst.direction,
-            "cause": worst and worst.condition,
-        }
-        features.append(Feature(Point(position) if position else None, attributes))
-    return Layer("shelter", tr("Shelter"), "Point", SHELTER_FIELDS, features)
-
-
-def shelter_document(shelter: Shelter) -> Document:
-    headings = [
-        tr("Condition"),
-        tr("Direction"),
-        tr("Offshore limit, m or m/s"),
-        tr("Exceedance, %"),
-        tr("Allowed, %"),
-        tr("Met"),
-    ]
-    rows = [
-        [c.condition, c.direction, round(c.size, 2), c.exceedance, c.allowed, tr("yes") if c.usage <= 1 else tr("no")]
-        for c in shelter.checks
-    ]
-    sections = [
-        Section(tr("Safety conditions"), [Table(headings, rows)]),
-        Section(tr("Working"), [Working(shelter.trace.steps)]),
-    ]
-    return Document(tr("Shelter"), sections, shelter.findings)

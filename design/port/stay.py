@@ -17,10 +17,11 @@ from ...norms.rd_port.port_traffic import PortTraffic, service_time
 from ...norms.rd_port.queue_formulas import Stay
 from ...norms.rd_port.time_in_port import TimeInPort, time_in_port
 from ...norms.sources import RD_PORT
-from ..document import Document, Section, Table, Working
+from ..document import Block, Table
 from ..records import Feature
 from .fleet import fleet_of
 from .rows import about, named, row_subject
+from .study import Study, outcome, short_report
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,9 @@ class Chances(Inputs):
 
     p1: float | None = quantity(tr("Cargo work stopped, P1"), NO_UNIT, 0, 1)
     p2: float | None = quantity(tr("Only entry and exit closed, P2"), NO_UNIT, 0, 1)
+
+
+DOWNTIME_COLUMNS = (Chances, PortTraffic)
 
 
 def with_chances(traffic: PortTraffic, row: Feature, subject: Text) -> PortTraffic:
@@ -84,7 +88,7 @@ def mean_service(traffic: PortTraffic, ships: Mapping[str, Feature], shares: Seq
     return trace.add("t_s", tr("Mean service time"), mean, DAY, RD_PORT.clause("3.2.6"))
 
 
-def stay_document(result: TimeInPort) -> Document:
+def stay_study(result: TimeInPort) -> Study:
     """Both methods side by side, and the working."""
     methods: list[tuple[Text, Stay, float | None]] = [(tr("Formulas"), result.formulas, None)]
     if result.experiment:
@@ -106,5 +110,20 @@ def stay_document(result: TimeInPort) -> Document:
         ]
         for label, stay, margin in methods
     ]
-    sections = [Section(tr("Result"), [Table(headings, rows)]), Section(tr("Working"), [Working(result.trace.steps)])]
-    return Document(tr("Time in port"), sections, result.trace.findings)
+    numbers: dict[str, float | str | None] = {
+        "days_in_port": result.stay.days,
+        "wait_days": result.stay.wait,
+        "cycle_days": result.stay.cycle,
+        "occupancy": result.stay.occupancy,
+        "weather_days": result.weather_days,
+        "capacity": result.capacity,
+        "ship_days": result.ship_days,
+        "formula_days": result.formulas.days,
+        "simulated_days": result.experiment.stay.days if result.experiment else None,
+        "simulated_margin": result.experiment.days_margin if result.experiment else None,
+        "method_taken": result.method,
+    }
+    suits = tr("Method that suits the case")
+    verdict = next(joined((suits, step.value), " — ") for step in result.trace.steps if step.label == suits)
+    blocks: list[Block] = [Table(headings, rows), verdict, outcome(result.trace, "Δt", "λ_max", "N·t")]
+    return Study(short_report(tr("Time in port"), result.trace, *blocks), numbers)

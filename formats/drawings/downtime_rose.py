@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -20,8 +21,18 @@ _CAUSES = (
 )
 
 
-def downtime_roses(port: PortDowntime, berths: Sequence[BerthDowntime]) -> str:
-    """Some of a port's berths as SVG, all to the scale of its worst."""
+@dataclass(frozen=True)
+class Roses:
+    """Some of a port's berths, all to the scale of its worst. They are drawn as SVG when they are printed."""
+
+    port: PortDowntime
+    berths: Sequence[BerthDowntime]
+
+    def __str__(self) -> str:
+        return _svg(self.port, self.berths)
+
+
+def _svg(port: PortDowntime, berths: Sequence[BerthDowntime]) -> str:
     longest = max(_days(berth, port)[:, :-1].sum(axis=0).max() for berth in port.berths)
     columns, rows = min(len(berths), _IN_A_ROW), -(-len(berths) // _IN_A_ROW)
 
@@ -42,6 +53,8 @@ def _days(berth: BerthDowntime, port: PortDowntime) -> Any:
 
 def _rose(axes: Any, name: str, days: Any, longest: float) -> None:
     """`days[cause, sector]`, with the unknown direction last."""
+    from matplotlib.ticker import MaxNLocator
+
     petals, unknown = days[:, :-1], days[:, -1].sum()
     sectors = petals.shape[1]
     axes.set_theta_zero_location("N")
@@ -52,7 +65,7 @@ def _rose(axes: Any, name: str, days: Any, longest: float) -> None:
     axes.set_thetagrids(range(0, 360, 45), [str(sector_name(point, 8)) for point in range(8)])
     axes.tick_params(axis="x", pad=-1)
     axes.set_ylim(0, 1.05 * longest)
-    axes.yaxis.get_major_locator().set_params(nbins=4)
+    axes.set_yticks([tick for tick in MaxNLocator(4).tick_values(0, longest) if 0 < tick <= longest])
     axes.set_rlabel_position(360 * (petals.sum(axis=0).argmin() + 0.5) / sectors)
     axes.set_title(label(name, 30))
     if unknown >= 0.05:

@@ -5,7 +5,8 @@ import pytest
 from shapely.geometry import Point
 
 from farvater.common.errors import InputError
-from farvater.design.port.shelter import check_shelter, shelter_layer
+from farvater.design.port.shelter import check_shelter
+from farvater.design.port.shelter_results import shelter_layer
 from farvater.design.port.weather import FrequencyTable, WeatherReading, weather_from_record, weather_from_tables
 from farvater.design.records import Feature
 from farvater.design.series import Series

@@ -1,0 +1,48 @@
+"""`weatherdowntime`: how long wind and waves stop each berth."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...common.text import tr
+from ...design.port.downtime import Season, weather_downtime
+from ...design.port.downtime_results import downtime_study
+from ...design.port.fleet import BERTH_COLUMNS, FLEET_COLUMNS
+from ...formats.drawings.downtime_rose import Roses
+from ...norms.rd_port.berth_limits import BerthLimits
+from ..base import Algorithm
+from ..outputs import FindingsOutput, LayerOutput, NumberOutput, ReportOutput
+from ..parameters import Values
+from ..port import BERTHS, FLEET, WEATHER, results_of, rows_in, weather_in
+from ..run import Run
+
+
+class WeatherDowntime(Algorithm):
+    NAME = "weatherdowntime"
+    TITLE = tr("Weather downtime")
+    GROUP = "port_operations"
+    HELP = tr(
+        "Finds how often wind and waves stop cargo work at each berth (P1), and how often they only close the entry "
+        "(P2), by RD 31.33.03-88, 3.1.\n\n"
+        "Give a record of three to five years, or tables of frequencies. Wind is in m/s and waves in metres unless "
+        "a heading says otherwise; both come from their direction. The diffraction coefficient turns the offshore "
+        "wave into that at the berth.\n\n"
+        "The report draws a rose of the days lost at each berth. The layer goes straight into “Time in port”."
+    )
+    PARAMETERS = (BERTHS, *WEATHER, Values(BerthLimits), FLEET, Values(Season))
+    OUTPUTS = (
+        LayerOutput("DOWNTIME", tr("Weather downtime"), "table"),
+        FindingsOutput(),
+        ReportOutput(),
+        NumberOutput("P_WORK_STOPPED", tr("Cargo work stopped, P1")),
+        NumberOutput("P_ENTRY_CLOSED", tr("Only entry and exit closed, P2")),
+        NumberOutput("MEAN_STORM_DAYS", tr("Mean disturbance, days")),
+        NumberOutput("DAYS_LOST", tr("Work stopped, days a year")),
+    )
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        berths, fleet = rows_in(run, "BERTHS", BERTH_COLUMNS), rows_in(run, "FLEET", FLEET_COLUMNS)
+        port = weather_downtime(
+            weather_in(run), run[BerthLimits], run[Season], berths, fleet, run.progress.part(0.7, 1)
+        )
+        return results_of(downtime_study(port, Roses), run, "DOWNTIME", maps_findings=True)
