@@ -10,10 +10,12 @@ import numpy as np
 
 from ..common.text import Text, tr
 from ..common.trace import Finding, Severity
+from ..common.units import round_up
 from ..geometry.alignment import SAME_PLACE, Alignment, corners_of, fit_radii, turns_of
 from ..geometry.arrays import XY
 from ..norms.interface import BendSite, BendSize
 from ..norms.registry import norm_for
+from ..norms.sizing import WIDTH_STEP
 from .legs import Leg
 
 
@@ -41,6 +43,18 @@ class Bend:
     @property
     def widening(self) -> float:
         return self.size.left + self.size.right
+
+    @property
+    def width(self) -> float:
+        """The design width in the arc, rounded up as a leg's is."""
+        return round_up(self.leg_width + self.widening, WIDTH_STEP) if self.widening else self.leg_width
+
+    @property
+    def offsets(self) -> tuple[float, float]:
+        """From the axis to the left and right toes. What rounding adds goes where the widening does."""
+        share = self.size.left / self.widening if self.widening else 0.5
+        left = self.leg_width / 2 + share * (self.width - self.leg_width)
+        return left, self.width - left
 
     @property
     def level(self) -> float:

@@ -108,8 +108,8 @@ def _pieces(alignment: Alignment, legs: Sequence[Leg], bends: Sequence[Bend]) ->
         claims.append(_Claim(attributes, leg.size.depth - leg.level, start, end))
     for bend in bends:
         if bend.size.radius:
-            half, size = bend.leg_width / 2, bend.size
-            spans.append(Span(bend.ch_from, bend.ch_to, half + size.left, half + size.right))
+            size = bend.size
+            spans.append(Span(bend.ch_from, bend.ch_to, *bend.offsets))
             reach = max(bend.ch_from - size.approach, 0), min(bend.ch_to + size.approach, alignment.length)
             attributes = _bend_attributes(bend, legs[bend.vertex - 1])
             claims.append(_Claim(attributes, _bend_depth(bend) - bend.level, *reach, (bend.ch_from, bend.ch_to)))
@@ -153,7 +153,7 @@ def _bend_attributes(bend: Bend, before: Leg) -> dict[str, object]:
         "speed": max(size.speed for size in sizes),
         "nav_width": max(size.nav_width for size in sizes) + bend.widening,
         "nav_depth": max(bend.size.nav_depth, *(size.nav_depth for size in sizes)),
-        "width": bend.leg_width + bend.widening,
+        "width": bend.width,
         "depth": _bend_depth(bend),
         "side_slope": max(size.side_slope for size in sizes),
         "ref_level": bend.level,

@@ -4,31 +4,28 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFeature,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsVectorFileWriter,
 )
 
 from ..common.errors import InputError
 from ..common.text import tr
-from ..design.document import Table, table_of
 from ..design.records import Layer
 from ..formats.files import Staging, cannot_write, check_writable
-from ..formats.spreadsheet import SUFFIXES, write_spreadsheet
 from ..formats.styles import save_style
 from .compat import wkb_type
-from .features import features_of, fields_of
+from .features import fields_of
 from .parameters import Request
 from .projections import qgis_crs
 from .run import Run
 from .styling import Styling
+from .vector_file import fill, write_vector
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
 _PROVIDER = re.compile(r"\w{3,}:")
@@ -83,7 +80,7 @@ class Delivery:
             staged = self._stage.path_for(path)
             tables = [name.lower() if shared else path.stem for name, _ in results]
             for table, (_, layer) in zip(tables, results):
-                self._write_file(staged, path, table, layer)
+                write_vector(staged, table, layer, self.run.frame, self._request.context.transformContext())
             for table, (name, layer) in zip(tables, results):
                 self.results[name] = source = f"{path}|layername={table}" if shared else str(path)
                 save_style(layer.name, staged, table)
@@ -98,7 +95,7 @@ class Delivery:
             )
             if sink is None:
                 raise cannot_write(name, request.algorithm.invalidSinkError(request.parameters, name))
-            _fill(sink, features_of(layer, self.run.frame), source)
+            fill(sink, layer, self.run.frame, source)
             del sink
             table = _GEOPACKAGE_TABLE.match(self._destination(name) or "")
             if table:
@@ -131,26 +128,6 @@ class Delivery:
             raise InputError(tr("{name} would overwrite the input {path}. Choose another file.", name=name, path=path))
         return path
 
-    def _write_file(self, staged: Path, path: Path, table: str, layer: Layer) -> None:
-        if path.suffix.lower() in SUFFIXES:
-            write_spreadsheet(staged, [(layer.title, _named_table(layer))])
-            return
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
-        if not options.driverName:
-            raise cannot_write(path, tr("QGIS knows no vector format with that ending"))
-        options.fileEncoding, options.layerName = "UTF-8", table
-        options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
-        if staged.exists():
-            options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        crs, context = qgis_crs(self.run.frame.crs), self._request.context.transformContext()
-        writer = QgsVectorFileWriter.create(
-            str(staged), fields_of(layer), wkb_type(layer.geometry), crs, context, options
-        )
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise cannot_write(path, self._stage.unstaged(writer.errorMessage()))
-        _fill(writer, features_of(layer, self.run.frame), path)
-
 
 def destination_of(request: Request, name: str) -> str | None:
     """Where the user sends an output, or None if it is not wanted."""
@@ -169,14 +146,3 @@ def check_destination(request: Request, name: str) -> None:
     table = _GEOPACKAGE_TABLE.match(destination)
     if table or not (destination == _TEMPORARY or _PROVIDER.match(destination)):
         check_writable(table[1] if table else destination)
-
-
-def _named_table(layer: Layer) -> Table:
-    """A layer's attributes under their field names, so that the file can be read back."""
-    names: Sequence[str] = [field.name for field in layer.fields]
-    return Table(names, table_of(layer, names).rows)
-
-
-def _fill(sink: Any, features: Iterable[QgsFeature], place: str | Path) -> None:
-    if not (all(sink.addFeature(feature) for feature in features) and sink.flushBuffer()):
-        raise cannot_write(place, sink.lastError())

@@ -54,11 +54,13 @@ def geometry_of(shape: BaseGeometry | None) -> QgsGeometry:
     return geometry
 
 
-def fields_of(layer: Layer) -> QgsFields:
-    """A result's columns."""
+def fields_of(layer: Layer, text_length: int = 0) -> QgsFields:
+    """A result's columns. A `text_length` of 0 sets no limit."""
     fields = QgsFields()
     for field in layer.fields:
-        fields.append(new_field(field.name, field.kind))
+        column = new_field(field.name, field.kind)
+        column.setLength(text_length if field.kind is str else 0)
+        fields.append(column)
     return fields
 
 

@@ -10,7 +10,7 @@
       <symbol name="0" type="fill" alpha="1" clip_to_extent="0">
         <layer class="SimpleFill" enabled="1">
           <Option type="Map">
-            <Option name="color" value="255,255,255,30" type="QString"/>
+            <Option name="color" value="255,255,255,0" type="QString"/>
             <Option name="outline_color" value="18,45,80,255" type="QString"/>
             <Option name="outline_width" value="0.4" type="QString"/>
             <Option name="outline_width_unit" value="MM" type="QString"/>
@@ -19,9 +19,25 @@
         </layer>
       </symbol>
       <symbol name="1" type="fill" alpha="1" clip_to_extent="0">
+        <layer class="LinePatternFill" enabled="1">
+          <Option type="Map">
+            <Option name="angle" value="135" type="QString"/>
+            <Option name="distance" value="1.6" type="QString"/>
+            <Option name="distance_unit" value="MM" type="QString"/>
+          </Option>
+          <symbol name="@1@0" type="line" alpha="1" clip_to_extent="0">
+            <layer class="SimpleLine" enabled="1">
+              <Option type="Map">
+                <Option name="line_color" value="18,45,80,150" type="QString"/>
+                <Option name="line_width" value="0.12" type="QString"/>
+                <Option name="line_width_unit" value="MM" type="QString"/>
+              </Option>
+            </layer>
+          </symbol>
+        </layer>
         <layer class="SimpleFill" enabled="1">
           <Option type="Map">
-            <Option name="color" value="120,70,170,50" type="QString"/>
+            <Option name="style" value="no" type="QString"/>
             <Option name="outline_color" value="18,45,80,255" type="QString"/>
             <Option name="outline_width" value="0.4" type="QString"/>
             <Option name="outline_width_unit" value="MM" type="QString"/>
@@ -32,7 +48,7 @@
       <symbol name="2" type="fill" alpha="1" clip_to_extent="0">
         <layer class="SimpleFill" enabled="1">
           <Option type="Map">
-            <Option name="color" value="255,255,255,30" type="QString"/>
+            <Option name="color" value="255,255,255,0" type="QString"/>
             <Option name="outline_color" value="18,45,80,255" type="QString"/>
             <Option name="outline_width" value="0.4" type="QString"/>
             <Option name="outline_width_unit" value="MM" type="QString"/>

@@ -6,16 +6,13 @@ import sys
 from pathlib import Path
 
 import pytest
-
-ROOT = Path(__file__).resolve().parent.parent
+from checkout import ROOT, load_package
 
 # The checkout's `processing` folder would hide QGIS's package of that name.
 sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
 
 if not os.environ.get("FARVATER_TEST_INSTALLED"):
-    spec = importlib.util.spec_from_file_location("farvater", ROOT / "__init__.py")
-    sys.modules["farvater"] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(sys.modules["farvater"])
+    load_package()
 
 if importlib.util.find_spec("qgis") is None:
     collect_ignore = ["processing", "plugin"]

@@ -1,34 +1,17 @@
 """A real, headless QGIS for the tests, and short ways to make layers and run algorithms in it."""
 
 import os
-import sys
 import tempfile
 from functools import cache
+
+from checkout import start_qgis
 
 
 @cache
 def start():
     """QGIS with Processing and Farvater's provider, in a profile of its own."""
-    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     os.environ["QGIS_CUSTOM_CONFIG_PATH"] = tempfile.mkdtemp(prefix="farvater-profile-")
-    from qgis.core import QgsApplication
-    from qgis.PyQt import sip
-
-    app = QgsApplication([], True)
-    app.initQgis()
-    # Destroying the application while Python shuts down crashes QGIS 3.22.
-    sip.transferto(app, None)
-    sys.path.append(os.path.join(app.pkgDataPath(), "python", "plugins"))
-    from processing.core.Processing import Processing
-
-    import farvater
-    from farvater.common.text import set_language
-
-    Processing.initialize()
-    app.farvater = farvater.classFactory(None)
-    set_language("en")
-    app.farvater.initProcessing()
-    return app
+    return start_qgis()
 
 
 def run(algorithm, feedback=None, context=None, **parameters):

@@ -1,0 +1,84 @@
+"""The Farvater menu and its toolbar button."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingUtils, QgsProject
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu
+
+from ..common.text import Text, tr
+from ..common.units import number
+from ..processing.listing import GROUPS, icon_path
+from ..processing.requirements import advice, missing_packages
+
+TITLE = "Farvater"
+
+
+class Menu:
+    """Under Plugins: the main job, the demo, and every algorithm by its group."""
+
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._menu = QMenu(TITLE, iface.pluginMenu())
+        self._menu.setIcon(QIcon(icon_path("farvater")))
+        self._buttons = [
+            self._add(self._menu, "designchannel", tr("Design a channel"), partial(_open, "farvater:designchannel"))
+        ]
+        self._add(self._menu, "farvater", tr("Open the demo"), self._open_demo)
+        self._menu.addSeparator()
+        algorithms = QgsApplication.processingRegistry().providerById("farvater").algorithms()
+        for group, title in GROUPS.items():
+            own = sorted((each for each in algorithms if each.groupId() == group), key=lambda each: each.displayName())
+            submenu = self._menu.addMenu(str(title)) if own else None
+            for algorithm in own:
+                self._add(submenu, algorithm.name(), algorithm.displayName(), partial(_open, algorithm.id()))
+        iface.pluginMenu().addMenu(self._menu)
+        for button in self._buttons:
+            iface.addToolBarIcon(button)
+        self._has_packages()
+
+    def remove(self) -> None:
+        for button in self._buttons:
+            self._iface.removeToolBarIcon(button)
+        self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._menu.deleteLater()
+
+    def _add(self, menu: QMenu, icon: str, title: Text | str, act: Callable[[], None]) -> Any:
+        action = menu.addAction(QIcon(icon_path(icon)), str(title))
+        action.setObjectName(f"farvater_{icon}")
+        action.triggered.connect(lambda _checked=False: act() if self._has_packages() else None)
+        return action
+
+    def _has_packages(self) -> bool:
+        missing = missing_packages()
+        if missing:
+            self._iface.messageBar().pushCritical(TITLE, str(advice(missing)))
+        return not missing
+
+    def _open_demo(self) -> None:
+        from .demo import add_to_project, make_demo
+
+        try:
+            made = make_demo(Path(tempfile.mkdtemp(prefix="farvater-demo-", dir=QgsProcessingUtils.tempFolder())))
+        except (OSError, QgsProcessingException) as error:
+            self._iface.messageBar().pushCritical(TITLE, str(error))
+            return
+        add_to_project(made, QgsProject.instance())
+        canvas = self._iface.mapCanvas()
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(made.layers[-1], made.layers[-1].extent()))
+        canvas.refresh()
+        message = tr("The demo needs {volume} m³ of dredging. Its files are temporary.", volume=number(made.volume))
+        link = f'<a href="{made.report.as_uri()}">{tr("Report")}</a>'
+        self._iface.messageBar().pushSuccess(TITLE, f"{message} {link}")
+
+
+def _open(algorithm: str) -> None:
+    import processing
+
+    processing.execAlgorithmDialog(algorithm)

@@ -1,0 +1,63 @@
+import re
+import subprocess
+import sys
+
+import pytest
+from qgis.core import QgsApplication, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from farvater.common.text import speaking
+from farvater.formats.styles import STYLES, style_text
+from farvater.processing.compat import ADVANCED
+
+
+@pytest.fixture
+def algorithms(qgis_app):
+    return QgsApplication.processingRegistry().providerById("farvater").algorithms()
+
+
+def test_every_algorithm_has_its_own_icon_help_and_title(algorithms):
+    assert len({each.displayName() for each in algorithms}) == len(algorithms)
+    for each in algorithms:
+        assert each.svgIconPath().endswith(f"{each.name()}.svg")
+        assert not each.icon().pixmap(24, 24).isNull()
+        assert len(each.shortHelpString()) > 150, each.id()
+
+
+def test_no_declared_input_is_lost_to_another_of_the_same_name(algorithms):
+    for each in algorithms:
+        names = [definition.name() for parameter in type(each).inputs() for definition in parameter.definitions()]
+        names += [output.name for output in each.OUTPUTS]
+        assert sorted(names) == sorted(set(names)), each.id()
+
+
+def test_the_main_dialog_opens_on_ten_inputs(algorithms):
+    (design,) = [each for each in algorithms if each.name() == "designchannel"]
+    shown = [each.name() for each in design.parameterDefinitions() if not (each.flags() & ADVANCED or each.isDestination())]
+    assert shown == "CENTRELINE BATHYMETRY NORM TRAFFIC SHIP_TYPE DEADWEIGHT WIND_SPEED CURRENT_SPEED WAVE_HEIGHT SOIL".split()
+
+
+@pytest.mark.parametrize("path", sorted(STYLES.glob("*.qml")), ids=lambda path: path.stem)
+def test_every_style_is_well_formed_in_russian(qgis_app, path):
+    with speaking("ru"):
+        text = style_text(path.stem)
+    assert QDomDocument().setContent(text)[0]
+    assert "[[" not in text
+
+
+def test_without_scipy_it_loads_and_says_what_to_install(algorithms, root):
+    script = """
+import sys
+sys.modules["scipy"] = None
+from checkout import start_qgis
+provider = start_qgis().farvater.provider
+import processing
+print(len(provider.algorithms()), provider.warningMessage())
+try:
+    processing.run("farvater:designchannel", {"CENTRELINE": "x"})
+except Exception as error:
+    print(error)
+"""
+    printed = subprocess.run([sys.executable, "-c", script], cwd=root / "tools", capture_output=True, text=True).stdout
+    assert printed.startswith(f"{len(algorithms)} ")
+    assert len(re.findall("install python3-scipy", printed)) == 2
