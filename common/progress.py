@@ -31,8 +31,8 @@ class Progress:
 
     def step(self, fraction: float) -> None:
         """Report the share of this part that is done, and stop if cancelled."""
-        self.check()
         self.show(self._overall(fraction))
+        self.check()
 
     def part(self, start: float, end: float) -> Progress:
         """The progress of a sub-job that fills this share of the whole."""

@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
+from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import transform as transform_shape
 
 from ..common.errors import InputError
 from ..common.progress import SILENT, Progress
@@ -201,12 +201,17 @@ def transformed(geometry: BaseGeometry | None, transform: Transform) -> BaseGeom
     """A shape with its x and y transformed and its heights kept."""
     if not geometry:
         return None
+    if hasattr(geometry, "geoms"):
+        return type(geometry)([transformed(part, transform) for part in geometry.geoms if part])
 
-    def apply(x: Array, y: Array, z: Array | None = None) -> tuple[Array, ...]:
-        moved = transform(np.asarray(x, dtype=float), np.asarray(y, dtype=float))
-        return moved if z is None else (*moved, z)
+    def moved(part: BaseGeometry) -> Array:
+        points = np.array(part.coords)
+        points[:, 0], points[:, 1] = transform(points[:, 0].copy(), points[:, 1].copy())
+        return points
 
-    return transform_shape(apply, geometry)
+    if isinstance(geometry, Polygon):
+        return Polygon(moved(geometry.exterior), [moved(ring) for ring in geometry.interiors])
+    return type(geometry)(moved(geometry)[0] if geometry.geom_type == "Point" else moved(geometry))
 
 
 def _unchanged(x: Array, y: Array) -> tuple[Array, Array]:

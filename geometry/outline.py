@@ -137,7 +137,9 @@ def _piece(left: _Toe, right: _Toe, first: int, last: int) -> BaseGeometry:
     places = places[(places >= first) & (places <= last)]
     lines = np.stack([left.at(places), right.at(places)], axis=1)
     cells = [MultiPoint(list(np.vstack(pair))).convex_hull for pair in zip(lines, lines[1:])]
-    return unary_union([cell for cell in cells if cell.area])
+    # The cells are grown a little, so that rounding opens no crack between them or against the next piece.
+    grown = [cell.buffer(2 * SAME_PLACE, cap_style=3, join_style=2, mitre_limit=2) for cell in cells]
+    return unary_union(grown).simplify(SAME_PLACE / 2)
 
 
 def _interpolated(places: Array, known: Array, rows: Array) -> Array:

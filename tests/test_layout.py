@@ -48,7 +48,12 @@ def test_each_part_imports_only_what_it_may(part):
     own = [path for path in FILES if path.parts[0] == part]
     trees = {path: ast.parse((ROOT / path).read_text(encoding="utf-8"), feature_version=(3, 9)) for path in own}
     assert trees
-    assert not [(str(path), name) for path, tree in trees.items() for name in imported(path, ast.walk(tree)) if name not in allowed]
+    assert not [
+        (str(path), name)
+        for path, tree in trees.items()
+        for name in imported(path, ast.walk(tree))
+        if name not in allowed
+    ]
 
 
 def test_formats_load_what_qgis_may_lack_only_inside_functions():

@@ -26,5 +26,7 @@ def test_a_translation_has_the_same_values():
 
 
 def test_a_translated_sentence_is_in_russian():
-    worded = [(english, russian) for english, russian in ENTRIES if len(re.findall(r"\b[a-z]{4,}\b(?![:}])", english)) > 1]
+    worded = [
+        (english, russian) for english, russian in ENTRIES if len(re.findall(r"\b[a-z]{4,}\b(?![:}])", english)) > 1
+    ]
     assert not [english for english, russian in worded if not re.search("[а-яё]", russian, re.IGNORECASE)]

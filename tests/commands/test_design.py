@@ -23,13 +23,16 @@ def job(tmp_path, monkeypatch):
     monkeypatch.setenv("LC_ALL", "C.UTF-8")
     geopandas.GeoDataFrame(geometry=[LineString([(EAST, NORTH), (EAST, NORTH + 2000)])], crs=32635).to_file("line.shp")
     write_seabed(tmp_path / "bed.tif", 10)
-    yield "design line.shp bed.tif -o out.gpkg --ship-type bulker --deadweight 60000 --own-width 150 --own-depth 15".split()
+    ship = ["--ship-type", "bulker", "--deadweight", "60000"]
+    yield ["design", "line.shp", "bed.tif", "-o", "out.gpkg", *ship, "--own-width", "150", "--own-depth", "15"]
     set_language("en")
 
 
 def test_it_writes_styled_layers_a_cut_and_a_report(job, tmp_path, capsys):
     assert main([*job, "--cut", "cut.tif", "--report", "report.html", "--report-language", "ru"]) == 0
-    assert {"legs", "outline", "prism", "findings", "layer_styles"} <= {name for name, _ in pyogrio.list_layers("out.gpkg")}
+    assert {"legs", "outline", "prism", "findings", "layer_styles"} <= {
+        name for name, _ in pyogrio.list_layers("out.gpkg")
+    }
     assert geopandas.read_file("out.gpkg", layer="prism")["volume"].sum() == pytest.approx(VOLUME, rel=5e-4)
     assert (tmp_path / "cut.qml").exists()
     assert "Расчёт канала" in (tmp_path / "report.html").read_text(encoding="utf-8")
@@ -58,7 +61,9 @@ def test_pip_installs_it_from_a_git_url(job, root, tmp_path):
     if not (root / ".git").exists():
         pytest.skip("this is not a git checkout")
     target = tmp_path / "site"
-    subprocess.run([sys.executable, "-m", "pip", "install", "-q", "--no-deps", "-t", target, f"git+file://{root}"], check=True)
+    subprocess.run(
+        [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "-t", target, f"git+file://{root}"], check=True
+    )
     environment = {**os.environ, "PYTHONPATH": str(target)}
     command = [sys.executable, target / "bin/farvater", *job, "--report", "report.html"]
     printed = subprocess.run(command, env=environment, capture_output=True, text=True, check=True).stdout

@@ -105,7 +105,9 @@ def test_unusable_input_names_its_cause(features, words):
 
 def test_odd_lines_are_findings_where_they_are():
     loop = drawn((0, 0), (0, 6000), (3000, 6000), (3000, 3000), (-3000, 3000))
-    findings = {each.code: each for each in sized([loop, drawn((9, 9), (9, 9)), drawn((9000, 0), (9000, 2000))]).findings}
+    findings = {
+        each.code: each for each in sized([loop, drawn((9, 9), (9, 9)), drawn((9000, 0), (9000, 2000))]).findings
+    }
     assert findings["self_crossing"].position == pytest.approx((0, 3000))
     assert findings["zero_length"].position == (9, 9)
     assert findings["separate_lines"].position == (9000, 0)
@@ -123,7 +125,9 @@ def test_the_layer_carries_everything_in_shapefile_names():
         assert [(leg.size, leg.site.ground, leg.site.ship, leg.start) for leg in again] == [
             (leg.size, leg.site.ground, leg.site.ship, leg.start) for leg in legs
         ]
-        assert {(leg.level, leg.site.basis.soil, leg.site.basis.widening_side) for leg in again} == {(1.5, "clay", "both")}
+        assert {(leg.level, leg.site.basis.soil, leg.site.basis.widening_side) for leg in again} == {
+            (1.5, "clay", "both")
+        }
 
 
 def test_a_plain_line_is_not_legs():

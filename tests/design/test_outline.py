@@ -35,7 +35,9 @@ def test_a_bend_is_an_annulus_with_two_approaches_and_two_tapers():
     assert bend["geometry"].area == pytest.approx(annulus + 2 * 200 * 100 + 30**2 / TAN_15, rel=1e-4)
 
 
-@pytest.mark.parametrize(("side", "inner", "outer"), [("inside", 920, 1050), ("outside", 950, 1080), ("both", 935, 1065)])
+@pytest.mark.parametrize(
+    ("side", "inner", "outer"), [("inside", 920, 1050), ("outside", 950, 1080), ("both", 935, 1065)]
+)
 @pytest.mark.parametrize("hand", [1, -1])
 def test_the_widening_goes_to_the_chosen_side(side, inner, outer, hand):
     line = drawn((0, -3000), (0, 0), (3000 * hand, 0))
@@ -137,7 +139,8 @@ def test_any_outline_is_valid_whole_and_without_overlap(seed, turns, lengths):
             if element.radius or min(chainage - element.ch_from, element.ch_to - chainage) > 12:
                 assert grown.covers(LineString([alignment.point(chainage) + arm, alignment.point(chainage) - arm]))
     axis = unary_union([each.geometry for each in layout.outline.axis.features])
-    assert axis.buffer(1.01 * max(row["width"] for row in rows(layout))).covers(whole)
+    offsets = [leg.size.width / 2 for leg in layout.legs] + [max(bend.offsets) for bend in layout.outline.bends]
+    assert axis.buffer(1.01 * max(offsets)).covers(whole)
     assert axis.length == pytest.approx(alignment.length, rel=1e-3)
 
 

@@ -40,7 +40,11 @@ def contents(folder):
 
 def test_styles_are_saved_with_the_files(inputs, tmp_path):
     result = run("designchannel", **inputs, **files(tmp_path))
-    outline, legs, cut = QgsVectorLayer(result["OUTLINE"]), QgsVectorLayer(result["LEGS"]), QgsRasterLayer(result["CUT"])
+    outline, legs, cut = (
+        QgsVectorLayer(result["OUTLINE"]),
+        QgsVectorLayer(result["LEGS"]),
+        QgsRasterLayer(result["CUT"]),
+    )
     assert [each.label() for each in outline.renderer().categories()][:2] == ["Leg, toe of slope", "Bend, toe of slope"]
     assert outline.labelsEnabled() and legs.labelsEnabled()
     assert all(label.endswith(" m") for label, _ in cut.renderer().legendSymbologyItems())
@@ -106,7 +110,9 @@ def test_repeated_background_runs_load_styled_layers(inputs, tmp_path):
     from processing.gui.Postprocessing import handleAlgorithmResults
 
     project = QgsProject.instance()
-    degrees = run("native:reprojectlayer", INPUT=inputs["CENTRELINE"], TARGET_CRS="EPSG:4326", OUTPUT="memory:")["OUTPUT"]
+    degrees = run("native:reprojectlayer", INPUT=inputs["CENTRELINE"], TARGET_CRS="EPSG:4326", OUTPUT="memory:")[
+        "OUTPUT"
+    ]
     algorithm, volumes = QgsApplication.processingRegistry().algorithmById("farvater:designchannel"), []
     for turn in range(6):
         places = dict.fromkeys(("OUTLINE", "FINDINGS", "CUT", "LEGS"), "TEMPORARY_OUTPUT")

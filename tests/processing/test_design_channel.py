@@ -46,7 +46,9 @@ def test_the_three_steps_chained_give_the_same(seabed, tmp_path, ending):
     for ours, theirs in zip(rows_of(outline), rows_of(whole["OUTLINE"]), strict=True):
         assert plain([ours])[0] == pytest.approx(plain([theirs])[0])
         assert ours["geometry"].hausdorff_distance(theirs["geometry"]) < 1e-6
-    assert [row["volume"] for row in rows_of(prism["PRISM"])] == pytest.approx([row["volume"] for row in rows_of(whole["PRISM"])])
+    assert [row["volume"] for row in rows_of(prism["PRISM"])] == pytest.approx(
+        [row["volume"] for row in rows_of(whole["PRISM"])]
+    )
     for name in ("VOLUME", "TOLERANCE_VOLUME", "DREDGE_AREA"):
         assert prism[name] == pytest.approx(whole[name]) and whole[name] > 0
 
@@ -92,7 +94,9 @@ def test_a_wind_rose_table_is_read_whatever_its_encoding(seabed, tmp_path, as_la
     path = tmp_path / "rose.csv"
     path.write_bytes("Румб;Скорость\r\nС;3,5\r\nВ;20,5\r\n".encode("cp1251"))
     rose = QgsVectorLayer(str(path)) if as_layer else path
-    result = run("sizelegs", CENTRELINE=line((0, 0), (0, 2000)), BATHYMETRY=seabed, WIND_ROSE=rose, LEGS=TEMPORARY, **upper(CALM))
+    result = run(
+        "sizelegs", CENTRELINE=line((0, 0), (0, 2000)), BATHYMETRY=seabed, WIND_ROSE=rose, LEGS=TEMPORARY, **upper(CALM)
+    )
     assert rows_of(result["LEGS"])[0]["winds"] == "0:3.5 90:20.5"
 
 
@@ -126,14 +130,18 @@ def test_bad_input_gets_a_message_and_no_traceback(seabed, rows, inputs, words):
     ],
 )
 def test_doubtful_input_is_a_finding_and_the_run_goes_on(seabed, points, inputs, words):
-    result = run("designchannel", CENTRELINE=line(*points), BATHYMETRY=seabed, FINDINGS=TEMPORARY, **upper(CALM) | inputs)
+    result = run(
+        "designchannel", CENTRELINE=line(*points), BATHYMETRY=seabed, FINDINGS=TEMPORARY, **upper(CALM) | inputs
+    )
     assert any(words in row["message"] and row["geometry"] for row in rows_of(result["FINDINGS"]))
     assert result["VOLUME"] > 0
 
 
 def test_boston(qgis_app, data):
     inputs = {"CENTRELINE": data / "boston/centreline.geojson", "BATHYMETRY": data / "boston/depth_5m.tif"}
-    result = run("designchannel", SHIP_TYPE=1, DEADWEIGHT=60_000, WIND_SPEED=12, OUTLINE=TEMPORARY, PRISM=TEMPORARY, **inputs)
+    result = run(
+        "designchannel", SHIP_TYPE=1, DEADWEIGHT=60_000, WIND_SPEED=12, OUTLINE=TEMPORARY, PRISM=TEMPORARY, **inputs
+    )
     pieces = rows_of(result["OUTLINE"])
     assert "".join(row["kind"][0] for row in pieces) == "lbllblbl"
     assert all(3 * 33.5 < row["width"] < 5 * 33.5 and 12.8 + 0.8 < row["depth"] < 12.8 + 2 for row in pieces)

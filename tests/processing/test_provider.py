@@ -3,7 +3,7 @@ import subprocess
 import sys
 
 import pytest
-from qgis.core import QgsApplication, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsApplication
 from qgis.PyQt.QtXml import QDomDocument
 
 from farvater.common.text import speaking
@@ -33,8 +33,11 @@ def test_no_declared_input_is_lost_to_another_of_the_same_name(algorithms):
 
 def test_the_main_dialog_opens_on_ten_inputs(algorithms):
     (design,) = [each for each in algorithms if each.name() == "designchannel"]
-    shown = [each.name() for each in design.parameterDefinitions() if not (each.flags() & ADVANCED or each.isDestination())]
-    assert shown == "CENTRELINE BATHYMETRY NORM TRAFFIC SHIP_TYPE DEADWEIGHT WIND_SPEED CURRENT_SPEED WAVE_HEIGHT SOIL".split()
+    shown = [
+        each.name() for each in design.parameterDefinitions() if not (each.flags() & ADVANCED or each.isDestination())
+    ]
+    assert shown[:6] == ["CENTRELINE", "BATHYMETRY", "NORM", "TRAFFIC", "SHIP_TYPE", "DEADWEIGHT"]
+    assert shown[6:] == ["WIND_SPEED", "CURRENT_SPEED", "WAVE_HEIGHT", "SOIL"]
 
 
 @pytest.mark.parametrize("path", sorted(STYLES.glob("*.qml")), ids=lambda path: path.stem)
