@@ -43,7 +43,7 @@ def berthing_limits(**inputs: Any) -> Result:
 def mooring_wind(lines: Any, *, progress: Progress = SILENT, **inputs: Any) -> Result:
     """The table `line_loads`, and `stay_wind`, `cargo_wind`, `hand_wind` and `line_stiffness`."""
     (case,), site = split_inputs(inputs, MooringCase), Site(progress=progress)
-    return _result(mooring.study_mooring(case, _rows(lines, [Line], site) or [], progress), site)
+    return _result(mooring.study_mooring(case, rows_from(lines, [Line], site) or [], progress), site)
 
 
 def mooring_wave(**inputs: Any) -> Result:
@@ -67,8 +67,8 @@ def weather_downtime(
     """
     reading, limits, season = split_inputs(inputs, WeatherFiles, BerthLimits, Season)
     site = Site(progress=progress)
-    places, ships = _rows(berths, BERTH_COLUMNS, site), _rows(fleet, FLEET_COLUMNS, site)
-    weather = read_weather(record, _table(wind_table), _table(wave_table), reading, progress.part(0, 0.7))
+    places, ships = rows_from(berths, BERTH_COLUMNS, site), rows_from(fleet, FLEET_COLUMNS, site)
+    weather = read_weather(record, table_from(wind_table), table_from(wave_table), reading, progress.part(0, 0.7))
     port = downtime_job.weather_downtime(weather, limits, season, places, ships, progress.part(0.7, 1))
     result = _result(downtime_study(port, Roses), site)
     # The layer is named for its style, which follows the berths' shapes.
@@ -79,7 +79,7 @@ def weather_downtime(
 def time_in_port(*, fleet: Any = None, downtime: Any = None, progress: Progress = SILENT, **inputs: Any) -> Result:
     """`days_in_port` and its parts. `downtime` is the layer that `weather_downtime` gives."""
     (traffic,), site = split_inputs(inputs, PortTraffic), Site(progress=progress)
-    ships, berths = _rows(fleet, FLEET_COLUMNS, site), _rows(downtime, stay.DOWNTIME_COLUMNS, site)
+    ships, berths = rows_from(fleet, FLEET_COLUMNS, site), rows_from(downtime, stay.DOWNTIME_COLUMNS, site)
     return _result(stay.stay_study(stay.fleet_stay(traffic, ships, berths, progress)), site)
 
 
@@ -96,8 +96,8 @@ def check_shelter(
     """The layer `shelter`, and `safe` and `usage`."""
     reading, storm, common = split_inputs(inputs, WeatherFiles, DesignStorm, Sheltered)
     site = Site(progress=progress)
-    moored, built = (_rows(each, BERTH_COLUMNS, site) for each in (berths, structures))
-    weather = read_weather(record, _table(wind_table), _table(wave_table), reading, progress.part(0, 0.7))
+    moored, built = (rows_from(each, BERTH_COLUMNS, site) for each in (berths, structures))
+    weather = read_weather(record, table_from(wind_table), table_from(wave_table), reading, progress.part(0, 0.7))
     checked = shelter.check_shelter(weather, storm, common, moored, built, progress.part(0.7, 1))
     return _result(shelter_study(checked), site)
 
@@ -106,12 +106,12 @@ def choose_protection(variants: Any, *, fleet: Any = None, progress: Progress = 
     """The table `costs`, and `best_variant` and `best_cost`."""
     traffic, costs, choice = split_inputs(inputs, PortTraffic, Costs, Choice)
     site = Site(progress=progress)
-    rows, ships = _rows(variants, protection.VARIANT_COLUMNS, site), _rows(fleet, FLEET_COLUMNS, site)
+    rows, ships = rows_from(variants, protection.VARIANT_COLUMNS, site), rows_from(fleet, FLEET_COLUMNS, site)
     chosen = protection.choose_protection(rows or [], traffic, costs, choice, ships, progress)
     return _result(protection.protection_study(chosen), site)
 
 
-def _table(source: Any) -> Table | None:
+def table_from(source: Any) -> Table | None:
     if source is None:
         return None
     if isinstance(source, (str, Path)):
@@ -121,12 +121,12 @@ def _table(source: Any) -> Table | None:
     return table_from_rows("DataFrame", list(map(str, rows.columns)), rows.to_numpy().tolist())
 
 
-def _rows(source: Any, columns: Sequence[type[Inputs]], site: Site) -> list[Feature] | None:
+def rows_from(source: Any, columns: Sequence[type[Inputs]], site: Site) -> list[Feature] | None:
     """A table's rows or a layer's features."""
     is_file = isinstance(source, (str, Path))
     if hasattr(source, "crs") or (is_file and Path(source).suffix.lower() not in TABLE_SUFFIXES):
         return site.features(source)
-    table = _table(source)
+    table = table_from(source)
     return None if table is None else input_rows(table, columns)
 
 

@@ -39,10 +39,10 @@ def fleet_of(fleet: Sequence[Feature] | None, trace: Trace) -> tuple[dict[str, F
         return {"": Feature(None)}, [1.0]
     ships = named(fleet, "FLEET")
     flag_unused(ships, "FLEET", FLEET_COLUMNS, trace)
-    return ships, _shares(ships, trace)
+    return ships, shares_of(ships, trace)
 
 
-def _shares(fleet: Mapping[str, Feature], trace: Trace) -> list[float]:
+def shares_of(fleet: Mapping[str, Feature], trace: Trace) -> list[float]:
     """The share of each kind of ship, from a column `share` that adds up to 1 or 100, or a column `calls`."""
     rows = [Calls().overridden_by(row.attributes, row_subject("FLEET", name)) for name, row in fleet.items()]
     shares = [row.share for row in rows if row.share is not None]
