@@ -122,6 +122,13 @@ def highest_level_of(features: Sequence[Feature], defaults: AreaDefaults = NO_DE
     return max(_dimensions(feature, defaults)[2] for feature in features)
 
 
+def own_values(feature: Feature, defaults: AreaDefaults) -> AreaDefaults:
+    """The defaults, with a feature's fields in their place where they have values."""
+    level = feature.get("ref_level")
+    attributes = feature.attributes if level is None else {**feature.attributes, "water_level": level}
+    return defaults.overridden_by(attributes, feature.subject)
+
+
 def floor_of(feature: Feature) -> BaseGeometry:
     """A feature's polygon, checked. Parts that overlap are merged."""
     parts = [flattened(part) for part in polygons_of(feature.geometry)]
@@ -213,7 +220,7 @@ def dredge_areas(
     ]
     layer = Layer("prism", tr("Dredge prism"), "MultiPolygon", (*AREA_FIELDS, *_QUANTITY_FIELDS), rows)
     findings = [
-        finding.at(name_of(feature), _middle(area.polygon))
+        finding.at(name_of(feature), middle_of(area.polygon))
         for feature, area, cut in zip(features, areas, prism.areas)
         for finding in (*_survey_findings(cut), *_layout_findings(area, cut, lines))
     ]
@@ -232,9 +239,7 @@ def quantities_table(layer: Layer, given: Sequence[str], summed: Sequence[str]) 
 
 def _dimensions(feature: Feature, defaults: AreaDefaults) -> tuple[float, float, float]:
     """A feature's depth, side slope and reference level."""
-    level = feature.get("ref_level")
-    attributes = feature.attributes if level is None else {**feature.attributes, "water_level": level}
-    own = defaults.overridden_by(attributes, feature.subject)
+    own = own_values(feature, defaults)
     if own.depth is None or own.side_slope is None:
         name = "depth" if own.depth is None else "side_slope"
         raise InputError(
@@ -266,12 +271,13 @@ def _off_survey(cut: AreaCut) -> bool:
     return cut.unsurveyed_floor > cut.floor_area * (1 - 1e-9) > 0
 
 
-def _middle(shape: BaseGeometry) -> XY:
+def middle_of(shape: BaseGeometry) -> XY:
+    """Where to put a finding about a shape."""
     point = shape.representative_point()
     return point.x, point.y
 
 
-def _warning(code: str, message: Text, position: XY | None, actual: float | None = None) -> Finding:
+def warning(code: str, message: Text, position: XY | None, actual: float | None = None) -> Finding:
     return Finding(code, message, severity=Severity.WARNING, actual=actual, position=position)
 
 
@@ -279,20 +285,20 @@ def _survey_findings(cut: AreaCut) -> list[Finding]:
     findings = []
     if _off_survey(cut):
         message = tr("The area lies wholly off the survey, so its volume is unknown and is not counted.")
-        findings.append(_warning("off_survey", message, None, cut.unsurveyed_floor))
+        findings.append(warning("off_survey", message, None, cut.unsurveyed_floor))
     elif cut.unsurveyed_floor > 0:
         message = tr(
             "{area} m² of the floor ({share}%) is land or has no survey. Any cut there is missing from the volume.",
             area=number(round(cut.unsurveyed_floor, 1)),
             share=number(round(100 * cut.unsurveyed_floor / cut.floor_area, 2)),
         )
-        findings.append(_warning("unsurveyed_floor", message, cut.floor_gap_at, cut.unsurveyed_floor))
+        findings.append(warning("unsurveyed_floor", message, cut.floor_gap_at, cut.unsurveyed_floor))
     if cut.slope_gap_at or cut.unsurveyed_slope > 0:
         message = tr(
             "A slope reaches land or the edge of the survey before it meets the seabed, so its volume is too small. "
             "Extend the survey, or give the quay there as a wall (WALLS)."
         )
-        findings.append(_warning("unsurveyed_slope", message, cut.slope_gap_at, cut.unsurveyed_slope))
+        findings.append(warning("unsurveyed_slope", message, cut.slope_gap_at, cut.unsurveyed_slope))
     return findings
 
 
@@ -308,7 +314,7 @@ def _layout_findings(area: Area, cut: AreaCut, walls: Sequence[BaseGeometry]) ->
             "A wall runs through the floor, which is dredged on both sides of it. "
             "If one side is land, end the area at the wall."
         )
-        findings.append(_warning("wall_in_floor", message, _middle(crossing[0].intersection(inner))))
+        findings.append(warning("wall_in_floor", message, middle_of(crossing[0].intersection(inner))))
     return findings
 
 

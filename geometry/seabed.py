@@ -72,7 +72,10 @@ class GridSeabed:
         )
 
     def depths(self, x: Array, y: Array) -> Array:
-        column, row = self.to_cells(np.ravel(x), np.ravel(y))
+        return self.depths_in_cells(*self.to_cells(np.ravel(x), np.ravel(y))).reshape(np.shape(x))
+
+    def depths_in_cells(self, column: Array, row: Array) -> Array:
+        """The depths at a list of places given as `to_cells` gives them."""
         result = np.full(column.shape, np.nan)
         inside = np.flatnonzero((column >= 0) & (column <= self.shape[1]) & (row >= 0) & (row <= self.shape[0]))
         if inside.size:
@@ -85,16 +88,23 @@ class GridSeabed:
                 down, along = divmod(int(keys[group[0]]), across)
                 block = self._block(down, along)
                 result[inside[group]] = _bilinear(block, row[group] - down * BLOCK, column[group] - along * BLOCK)
-        return (result * self.to_depth).reshape(np.shape(x))
+        return result * self.to_depth
 
     def centre_near(self, x: float, y: float) -> XY:
         """The centre of the cell at a point, or of where that cell would be if the grid went on."""
-        cells = np.array(self.to_cells(x + np.array([0, self.cell, 0]), y + np.array([0, 0, self.cell])))
-        per_cell = cells[:, 1:] - cells[:, :1]
-        if not np.isfinite(cells).all() or not np.linalg.det(per_cell):
-            return x, y
-        east, north = np.linalg.solve(per_cell, 0.5 - cells[:, 0] % 1) * self.cell
-        return round(x + float(east), 6), round(y + float(north), 6)
+        column, row = np.floor(self.to_cells(np.array([x]), np.array([y])))[:, 0] + 0.5
+        return self.position_of(column, row, (x, y))
+
+    def position_of(self, column: float, row: float, near: XY) -> XY:
+        """The inverse of `to_cells`, by Newton's method from a point on the same site."""
+        x, y = near
+        for _ in range(3):
+            cells = np.array(self.to_cells(x + np.array([0, self.cell, 0]), y + np.array([0, 0, self.cell])))
+            if not np.isfinite(cells).all():
+                return near
+            step = np.linalg.pinv(cells[:, 1:] - cells[:, :1]) @ (np.array([column, row]) - cells[:, 0])
+            x, y = x + float(step[0]) * self.cell, y + float(step[1]) * self.cell
+        return round(x, 6), round(y, 6)
 
     def _block(self, down: int, along: int) -> Array:
         with self._lock:

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...common.errors import InputError
+from ...common.progress import Progress
 from ...common.text import tr
 from ...common.units import number
 from ..arrays import Array, Tile, TiledRaster
 from ..seabed import GridSeabed, Seabed
-from .edges import Edges, runs
+from .edges import Edges, runs, z_order
 from .surface import Area
 
 PATCH = 16
@@ -21,13 +22,15 @@ PATCH = 16
 MOST_CELLS = 60_000_000
 ROW = 1 << 31
 """What one row adds to a key, which numbers a node, a cell or a patch by its row and column."""
+NEIGHBOURS = np.array([-ROW, ROW, -1, 1])
+"""North, south, west and east: each side's opposite is its index with the last bit flipped."""
 
 _MOST_CHOSEN_CELLS = 16_000_000
 _LONGEST_TOE = 5_000_000.0
 _SMALL_FLOOR = 100_000.0
 """Below this many m², the slopes may take far more cells than the floors."""
 _TILE = 256
-_FIBONACCI = (3, 5, 8, 13, 21, 34, 55, 89, 144, 233)
+_FIBONACCI = (1, 2, 3, 5, 8, 13, 21, 34, 55, 89, 144, 233)
 
 
 def key_of(row: Array, column: Array) -> Array:
@@ -139,11 +142,24 @@ def lattice_for(areas: Sequence[Area], seabed: Seabed, cell: float | None = None
             )
         )
     affordable = (20_000 if coarse else 200_000) * cell / toe
-    samples = max(count for count in _FIBONACCI if count <= max(affordable, 5 if coarse else 8))
+    samples = samples_within(max(affordable, 5 if coarse else 8))
     left, _, _, top = areas[0].polygon.bounds
     if isinstance(seabed, GridSeabed):
         left, top = seabed.centre_near(left, top)
     return Lattice(left, top, cell, samples)
+
+
+def samples_within(affordable: float) -> int:
+    """The most points, and at least one, that `Lattice.scatter` can spread over a cell for this allowance."""
+    return max(count for count in _FIBONACCI if count <= max(affordable, 1))
+
+
+def in_lots(patches: Array, size: int, progress: Progress) -> Iterator[Array]:
+    """Patches in compact lots of about this many."""
+    patches = patches[z_order(*place_of(patches)[::-1])]
+    for start in range(0, len(patches), size):
+        progress.step(start / len(patches))
+        yield patches[start : start + size]
 
 
 def _finest_cell(floor: float, toe: float, cells: float) -> float:

@@ -16,7 +16,7 @@ from ..arrays import Array
 from ..seabed import Seabed
 from .cells import COLUMNS, SLOPE_CUT_AREA, SLOPE_VOLUME, Patches, measure
 from .edges import Edges, runs, z_order
-from .lattice import MOST_CELLS, PATCH, ROW, Lattice, key_of, place_of
+from .lattice import MOST_CELLS, NEIGHBOURS, PATCH, Lattice, key_of, place_of
 from .shapes import polygons_of, rings_of
 from .surface import DesignSurface
 
@@ -24,8 +24,6 @@ _NODES_AT_ONCE = 60_000
 _STATIONS_AT_ONCE = 20_000
 _SPARE_PATCHES = 30_000
 """Slopes that take this many patches, beyond ten times what a level bed would need, have run away."""
-_NEIGHBOURS = np.array([-ROW, ROW, -1, 1])
-"""North, south, west and east: each side's opposite is its index with the last bit flipped."""
 
 
 @dataclass(frozen=True)
@@ -73,7 +71,7 @@ def sweep(surface: DesignSurface, seabed: Seabed, lattice: Lattice, progress: Pr
         keys = np.concatenate([keys, *(batch.keys for batch in new)])
         borders = np.concatenate([borders, *(_sides(batch.body) for batch in new)])
         open_sides = np.concatenate([open_sides, *(_sides(batch.floor | batch.gap).any(axis=2) for batch in new)])
-        neighbour = _find(keys, keys[:, None] + _NEIGHBOURS)
+        neighbour = _find(keys, keys[:, None] + NEIGHBOURS)
         patch, side = np.nonzero(neighbour[-len(wave) :] >= 0)
         patch += len(keys) - len(wave)
         links.append(_links(borders[patch, side], borders[neighbour[patch, side], side ^ 1]))
@@ -81,7 +79,7 @@ def sweep(surface: DesignSurface, seabed: Seabed, lattice: Lattice, progress: Pr
         patch, side = np.nonzero(neighbour < 0)
         facing = borders[patch, side]
         goes_on = open_sides[patch, side] | (joined[facing] & (facing > 0)).any(axis=1)
-        wave = np.unique((keys[patch] + _NEIGHBOURS[side])[goes_on])
+        wave = np.unique((keys[patch] + NEIGHBOURS[side])[goes_on])
     progress.step(1)
     return Sweep(surface, seabed, lattice, batches, joined)
 

@@ -1,0 +1,128 @@
+"""The least depth within a polygon.
+
+A bilinear surface is least at a cell's centre or on the polygon's edge. So a grid is searched in its own
+rows and columns, whatever its projection, and a shoal of one cell keeps its full height.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry import MultiPolygon, Polygon
+from shapely.geometry.base import BaseGeometry
+
+from ..common.errors import InputError
+from ..common.progress import SILENT, Progress
+from ..common.text import tr
+from ..common.units import number
+from .arrays import XY, Array, Transform
+from .prism import Area, DesignSurface
+from .prism.edges import Edges, runs
+from .prism.lattice import PATCH, Lattice, in_lots
+from .prism.shapes import polygons_of, rings_of
+from .seabed import GridSeabed, Seabed
+
+MOST_CELLS = 500_000_000
+_FEWEST_NODES = 5000
+_STRAIGHT = 100.0
+"""Metres over which a straight line stays straight in another projection."""
+_POINTS_AT_ONCE = 50_000
+
+
+@dataclass(frozen=True)
+class LeastDepth:
+    """`depth` and `position` are None where there is no survey at all."""
+
+    depth: float | None
+    position: XY | None
+    unsurveyed_area: float
+
+
+def check_size(area: float, seabed: Seabed) -> None:
+    """Refuse a search of more cells than is reasonable. Thinning them could miss a shoal."""
+    if not area <= MOST_CELLS * seabed.cell**2:
+        raise InputError(
+            tr(
+                "The reaches cover {cells} million cells of the survey, and the limit is {limit} million. "
+                "Take them in parts, or check their coordinate system.",
+                cells=number(area / seabed.cell**2 / 1e6),
+                limit=number(MOST_CELLS / 1e6),
+            )
+        )
+
+
+def least_depth(shape: BaseGeometry, seabed: Seabed, progress: Progress = SILENT) -> LeastDepth:
+    """Search a valid polygon. Of equal depths, one inside it is preferred to one on its edge."""
+    inner = shape.representative_point()
+    grid = seabed if isinstance(seabed, GridSeabed) else None
+    half = seabed.cell / 2
+    cells = _in_cells(shape, grid.to_cells if grid else lambda x, y: (x / half, y / half))
+    if cells is None:
+        return LeastDepth(None, None, shape.area)
+    depths: Callable[[Array, Array], Array]
+    depths = grid.depths_in_cells if grid else lambda column, row: seabed.depths(column * half, row * half)
+    surface = DesignSurface([Area(cells, 0, 0)])
+    middle = cells.representative_point()
+
+    best, nodes, blank = (math.inf, math.inf, 0.0, 0.0), 0, 0
+    for column, row, inside in _places(surface, cells.area, progress):
+        found = depths(column, row)
+        known = np.isfinite(found)
+        nodes, blank = nodes + inside * len(found), blank + inside * int((~known).sum())
+        if known.any():
+            found = np.where(known, found.round(9), np.inf)
+            tied = np.flatnonzero(found == found.min())
+            apart = np.hypot(column[tied] - middle.x, row[tied] - middle.y) + (0 if inside else cells.length)
+            point = tied[apart.argmin()]
+            best = min(best, (float(found[point]), float(apart.min()), float(column[point]), float(row[point])))
+    if math.isinf(best[0]):
+        return LeastDepth(None, None, shape.area)
+    position = grid.position_of(*best[2:], (inner.x, inner.y)) if grid else (best[2] * half, best[3] * half)
+    return LeastDepth(best[0], position, shape.area * blank / max(nodes, 1))
+
+
+def _in_cells(shape: BaseGeometry, to_cells: Transform) -> MultiPolygon | None:
+    """A shape in columns and rows, or None if it lies outside their projection."""
+    parts = []
+    for polygon in polygons_of(shape):
+        outlines = [Edges.of([ring]) for ring in rings_of(polygon)]
+        rings = [np.column_stack(to_cells(*each.point(*each.stations(_STRAIGHT)))) for each in outlines]
+        if not all(np.isfinite(ring).all() for ring in rings):
+            return None
+        if len(rings[0]) > 2:
+            parts.append(Polygon(rings[0], [ring for ring in rings[1:] if len(ring) > 2]))
+    return MultiPolygon(parts) if parts else None
+
+
+def _places(surface: DesignSurface, area: float, progress: Progress) -> Iterator[tuple[Array, Array, bool]]:
+    """Lots of points, and whether they are spread evenly inside or lie on the edge."""
+    edges = surface.edges
+    # An odd number of nodes to a cell puts none on the border between two cells.
+    split = math.ceil(min(math.sqrt(_FEWEST_NODES / area), 1e5 / edges.length.sum())) | 1
+    lattice = Lattice(0.5, 0.5, 1 / split, 1)
+    on_edge = lattice.keys_at(*edges.point(*edges.stations(lattice.cell / 2)), PATCH)
+    patches = np.union1d(on_edge, lattice.patches_inside(edges))
+    for lot in in_lots(patches, _POINTS_AT_ONCE // PATCH**2, progress.part(0, 0.8)):
+        x, y = (
+            each.reshape(-1, PATCH + 1, PATCH + 1)[:, :-1, :-1].reshape(len(lot), -1) for each in lattice.nodes(lot)
+        )
+        inside = surface.at(x, y).floor
+        yield x[inside], y[inside], True
+    edge, along = (np.concatenate(each) for each in zip(edges.stations(lattice.cell / 8), *_creases(edges)))
+    order = np.lexsort((along, edge))
+    for start in range(0, len(order), _POINTS_AT_ONCE):
+        progress.step(0.8 + 0.2 * start / len(order))
+        lot = order[start : start + _POINTS_AT_ONCE]
+        yield *edges.point(edge[lot], along[lot]), False
+
+
+def _creases(edges: Edges) -> Iterator[tuple[Array, Array]]:
+    """Where edges cross the columns of cell centres, and then their rows."""
+    for start, pace in ((edges.x - 0.5, edges.dx), (edges.y - 0.5, edges.dy)):
+        end = start + pace * edges.length
+        first = np.ceil(np.minimum(start, end))
+        edge, index = runs((np.ceil(np.maximum(start, end)) - first).astype(np.intp))
+        yield edge, np.clip((first[edge] + index - start[edge]) / pace[edge], 0, edges.length[edge])
