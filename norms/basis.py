@@ -175,6 +175,13 @@ class Basis(Inputs):
     side_slope: float | None = quantity(
         tr("Side slope, run per unit of rise"), NO_UNIT, 0, 100, help=tr("5 means 1:5 and 0 a wall.")
     )
+    silted_slope: float | None = quantity(
+        tr("Side slope before maintenance dredging"),
+        NO_UNIT,
+        0,
+        200,
+        help=tr("From the graph, or from a channel like this one. It sets the siltation reserve in width."),
+    )
     bend_radius: float | None = quantity(
         tr("Bend radius"), METRE, 1, 100_000, help=tr("As a field, it is for the bend at the end of the leg.")
     )
@@ -203,7 +210,7 @@ class Basis(Inputs):
         METRE,
         0,
         30,
-        help=tr("The level exceeded 3% of the time. The banks screen the ship from the current less at high water."),
+        help=tr("The level exceeded 3% of the time. The banks count as a screen from the current only if it is given."),
     )
     wind_current: float | None = quantity(
         tr("VSN: wind-driven current as a share of the wind speed"),

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Optional
 
 from ..common.text import Text, tr
-from ..common.trace import Origin, Trace
+from ..common.trace import Finding, Origin, Trace
 from ..common.units import DEGREE, METRE
 from .interface import BendSite, LegSite, SizedLeg
 from .sizing import adopt_depth, cut_depth, needs_cut
@@ -29,10 +29,22 @@ def is_mitre(trace: Trace, site: BendSite, origin: Origin = Origin.NORM) -> bool
     return slight
 
 
+def any_straight(site: LegSite, length: float) -> list[Finding]:
+    """`check_straight` for a standard that sets no least length between bends."""
+    return []
+
+
 def own_value(site: BendSite, name: str) -> float | None:
     """The user's `bend_radius` or `bend_widening`: that of the leg which ends at the bend."""
     value: float | None = getattr(site.before.site.basis, name)
     return value
+
+
+def radius_in_lengths(lengths: float, length: float, clause: Text, origin: Origin, note: Text | None = None) -> Trace:
+    """The working of a standard's radius of so many ship lengths."""
+    trace, formula = Trace(), f"{lengths:g}·L"
+    trace.add("R", tr("Bend radius"), lengths * length, METRE, clause, formula, {"L": length}, origin=origin, note=note)
+    return trace
 
 
 def chosen_radius(trace: Trace, site: BendSite, standard: Trace) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .basis import Basis
@@ -47,3 +48,21 @@ def winds(basis: Basis, azimuth: float, turn: float = 0.0) -> list[Flow]:
     """Every wind to design for: one for each point of the rose, or else the single design wind."""
     rose = parse_rose(basis.winds) if basis.winds else [(basis.wind_from, basis.wind_speed or 0.0)]
     return [Flow(speed, angle_to_axis(bearing, azimuth, turn), bearing) for bearing, speed in rose]
+
+
+def currents(
+    basis: Basis, azimuth: float, driven: Flow, along_limits: Sequence[float] = (), cap: float = math.inf
+) -> list[Flow]:
+    """The given current, or else the one that is `driven` by the wind.
+
+    With no direction it is listed abeam, and at the angle where each class of the current along the axis
+    starts, which leaves the most current across. A current is classed after it is held to `cap`.
+    """
+    speed = driven.speed if basis.current_speed is None else basis.current_speed
+    if basis.current_to is not None:
+        return [Flow(speed, angle_to_axis(basis.current_to, azimuth), basis.current_to)]
+    if basis.current_speed is None:
+        return [driven]
+    acting = min(speed, cap)
+    shares = [min((limit + 1e-5) / acting, 1) for limit in along_limits if limit <= acting]
+    return [Flow(speed, angle) for angle in (ABEAM, *(math.degrees(math.acos(share)) for share in shares))]

@@ -17,6 +17,7 @@ from .stand_ins import side_slope
 WIDTH_STEP = 1.0
 DEPTH_STEP = 0.05
 _MOST_ROUNDS = 60
+_ADOPTED = ("profile", "width", "depth", "side_slope")
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,13 @@ class Section:
         """The depth that the ship steers in. A fairway's may be far more than she needs."""
         natural = self.ground.least_depth if not self.dredged and self.ground.surveyed else None
         return max(nav_depth, self.own_floor, natural or 0)
+
+    def sized(
+        self, knots: float, nav_width: float, nav_depth: float, width: float, depth: float, trace: Trace
+    ) -> LegSize:
+        """The result of the round."""
+        cut = self.cuts(nav_depth)[1]
+        return LegSize(knots, nav_width, nav_depth, width, depth, self.slope, self.profile, cut, trace)
 
 
 def assume_section(
@@ -175,6 +183,13 @@ def flag_no_wind(trace: Trace, basis: Basis, clause: Text) -> None:
         trace.flag("no_wind", message, clause, Severity.WARNING)
 
 
+def flag_river_craft(trace: Trace, basis: Basis, standard: Text) -> None:
+    """A standard for sea channels knows nothing of convoys and rafts."""
+    if basis.river_craft != "self_propelled":
+        message = tr("This standard is for single sea-going ships. GOST R 57113 sizes convoys and rafts.")
+        trace.flag("out_of_scope", message, standard, Severity.WARNING)
+
+
 def _required(trace: Trace, symbol: str, label: Text, terms: dict[str, float], step: float, clause: Text) -> float:
     note = tr("rounded up to {step:g} m", step=step)
     return trace.add(
@@ -208,5 +223,5 @@ def _largest(cycle: list[LegSize]) -> LegSize:
 
 def _alike(first: LegSize, second: LegSize) -> bool:
     pairs = ((first.nav_width, second.nav_width), (first.nav_depth, second.nav_depth), (first.speed, second.speed))
-    same_class = (first.profile, first.width, first.depth) == (second.profile, second.width, second.depth)
+    same_class = all(getattr(first, name) == getattr(second, name) for name in _ADOPTED)
     return same_class and all(math.isclose(a, b, abs_tol=1e-6) for a, b in pairs)

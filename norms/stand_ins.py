@@ -12,7 +12,7 @@ from .forces import ABEAM
 from .lookup import extrapolate, interpolate, neighbours
 from .ships import Ship
 from .soils import SOILS
-from .sources import VSN19
+from .sources import SP444, VSN19
 
 # fmt: off
 # VSN 19-70, supplement 1, table 8: the wave allowance in beam seas, in metres, by Froude number and ship length.
@@ -58,6 +58,7 @@ BEND_WIDENING = {
 # fmt: on
 
 ROCK_SLOPE = 1.0
+LEAST_SILTATION = 0.4
 HIGHEST_FROUDE = 0.99
 """The squat formula has no value at a depth Froude number of 1."""
 
@@ -150,6 +151,17 @@ def side_slope(trace: Trace, basis: Basis, graph: Text) -> float:
         )
         trace.flag("slope_assumed", message, graph, Severity.WARNING)
     return trace.add("m", label, slope, NO_UNIT, graph, origin=Origin.STAND_IN, note=note)
+
+
+def plain_siltation(trace: Trace, basis: Basis, dredged: bool, clause: Text) -> float:
+    """z4 under a standard that sets no least value: the user's, or else the least of SP 444."""
+    label, reserve, origin, note = tr("Siltation reserve in depth"), basis.siltation, Origin.USER, None
+    if not dredged:
+        reserve, origin, note = 0.0, Origin.NORM, tr("nothing is dredged")
+    elif reserve is None:
+        reserve, origin = LEAST_SILTATION, Origin.STAND_IN
+        note = tr("the least reserve of {clause}", clause=SP444.clause("8.4"))
+    return trace.add("z4", label, reserve, METRE, clause, origin=origin, note=note, part_of="depth")
 
 
 def bend_widening_share(radius_ratio: float, traffic: str) -> float:

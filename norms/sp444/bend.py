@@ -7,7 +7,15 @@ import math
 from ...common.text import tr
 from ...common.trace import Origin, Trace
 from ...common.units import KNOT, METRE, NO_UNIT
-from ..bends import chosen_radius, flag_tight_radius, is_mitre, own_widening, share_out, turning_depth
+from ..bends import (
+    chosen_radius,
+    flag_tight_radius,
+    is_mitre,
+    own_widening,
+    radius_in_lengths,
+    share_out,
+    turning_depth,
+)
 from ..forces import Flow
 from ..interface import BendSite, BendSize, LegSite
 from ..sources import SP444, VSN19
@@ -31,11 +39,8 @@ def size_bend(site: BendSite) -> BendSize:
         return BendSize(0.0, trace=trace)
 
     length = max(leg.site.ship.loa for leg in (site.before, site.after))
-    usual = Trace()
-    usual.add(
-        "R", tr("Bend radius"), USUAL_RADIUS * length, METRE, SP444.figure("В.1"), "5·L", {"L": length},
-        origin=Origin.STAND_IN, note=tr("the radius that table В.1 implies"),
-    )  # fmt: skip
+    note = tr("the radius that table В.1 implies")
+    usual = radius_in_lengths(USUAL_RADIUS, length, SP444.figure("В.1"), Origin.STAND_IN, note)
     radius = chosen_radius(trace, site, usual)
     flag_tight_radius(trace, radius, LEAST_RADIUS * length, SP444.figure("В.1"))
 

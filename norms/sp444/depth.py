@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...common.text import Text, tr
 from ...common.trace import Origin, Severity, Trace
 from ...common.units import KNOT, METRE
@@ -12,7 +14,7 @@ from ..lookup import band, extrapolate
 from ..sizing import trace_draught, trace_nav_depth
 from ..soils import SOILS, Soil
 from ..sources import SP444
-from ..stand_ins import wave_allowance
+from ..stand_ins import LEAST_SILTATION, wave_allowance
 from .heel import heel_allowance
 from .squat import Trench, settled_squat
 
@@ -32,7 +34,6 @@ SMALL_DRAUGHT = 5.0
 ICING_ALLOWANCE = 0.1
 ICING_LATITUDE = 66.5
 ICING_DISPLACEMENT = 20_000
-LEAST_SILTATION = 0.4
 
 
 def density_sinkage(trace: Trace, draught: float, density: float, table: Text | None = None) -> float:
@@ -45,6 +46,15 @@ def density_sinkage(trace: Trace, draught: float, density: float, table: Text | 
         trace.flag("density_table", message, table, Severity.NOTE, actual=density)
     label, inputs = tr("Sinkage in lighter water"), {"k": share, "T": draught}
     return trace.add("ΔT", label, share * draught, METRE, table, "k·T", inputs, part_of="depth")
+
+
+def borrowed_sinkage(trace: Trace, site: LegSite) -> dict[str, float]:
+    """ΔT, if there is any, under a standard that takes the draught as it is in the site's own water."""
+    working = Trace()
+    if not (sinkage := density_sinkage(working, site.ship.draught, site.basis.water_density)):
+        return {}
+    trace.extend(Trace([replace(step, origin=Origin.STAND_IN) for step in working.steps], working.findings))
+    return {"ΔT": sinkage}
 
 
 def river_clearance(soil: Soil, draught: float) -> float:

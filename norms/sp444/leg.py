@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...common.text import tr
 from ...common.trace import Severity, Trace
 from ..interface import LegSite, LegSize
-from ..sizing import adopt_depth, adopt_width, assume_section, flag_no_wind, settle
+from ..sizing import adopt_depth, adopt_width, assume_section, flag_no_wind, flag_river_craft, settle
 from ..soils import SOILS
 from ..sources import SP444
 from .depth import navigational_depth, siltation_reserve
@@ -45,15 +45,16 @@ def _improve(site: LegSite, guess: LegSize | None) -> LegSize:
         nav_width = navigational_width(trace, site, knots, section.water_depth(nav_depth), section.profile)
     reserve, (least_cut, cut) = 0.0, section.cuts(nav_depth)
     if section.dredged:
-        reserve = width_reserve(trace, section.slope, least_cut, cut)
+        reserve = width_reserve(trace, section.slope, least_cut, cut, silted_slope=basis.silted_slope)
         flag_slopes(trace, section.slope, section.cuts(depth)[1])
     width = adopt_width(trace, basis, nav_width, reserve, SP444.formula("6.4.10", "6.16"))
-    return LegSize(knots, nav_width, nav_depth, width, depth, section.slope, section.profile, cut, trace)
+    return section.sized(knots, nav_width, nav_depth, width, depth, trace)
 
 
 def _flag_conditions(trace: Trace, site: LegSite, profile: str) -> None:
     basis, ship = site.basis, site.ship
     flag_no_wind(trace, basis, SP444.clause("6.4.5.2"))
+    flag_river_craft(trace, basis, SP444.title)
     if (ship.deadweight or 0) > VERY_LARGE_SHIP or ship.loa / ship.beam < LEAST_SLENDERNESS:
         message = tr("A ship over 300,000 t, or shorter than 5 beams, needs its passage simulated.")
         trace.flag("simulation", message, SP444.clause("4.4"), Severity.WARNING)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...common.text import Text, tr
-from ...common.trace import Severity, Trace
+from ...common.trace import Origin, Severity, Trace
 from ...common.units import METRE, NO_UNIT
 from ..lookup import interpolate
 from ..sources import SP444
@@ -14,8 +16,6 @@ from ..sources import SP444
 CUT_DEPTHS = (1.5,  2.0,  2.5,  3.0,  3.5,  4.0,  4.5,  5.0)    # table 6.11
 FLATTENING = (2.00, 1.93, 1.86, 1.79, 1.71, 1.64, 1.57, 1.50)
 # fmt: on
-PEAK_CUT = 30 / 7
-"""Between 4 and 5 m the table makes h·(a − 1) the parabola h·(1.2 − 0.14·h), which peaks here."""
 STABILITY_CHECK_DEPTH = 10.0
 
 
@@ -40,15 +40,32 @@ def flattening(cut: float) -> float:
 
 
 def width_reserve(
-    trace: Trace, slope: float, least_cut: float, greatest_cut: float, rules: SlopeRules = SP_SLOPES
+    trace: Trace,
+    slope: float,
+    least_cut: float,
+    greatest_cut: float,
+    rules: SlopeRules = SP_SLOPES,
+    *,
+    silted_slope: float | None = None,
+    soil_slope: float | None = None,
 ) -> float:
-    """Δb in metres, at the worst station. That is not always the deepest: it dips between cuts of 4.3 and 5 m."""
-    nearest_peak = min(max(PEAK_CUT, least_cut), greatest_cut)
-    cut = max(greatest_cut, nearest_peak, key=lambda each: each * (flattening(each) - 1))
-    factor = trace.add("a", tr("Flattening of the slope"), flattening(cut), NO_UNIT, rules.table)
+    """Δb in metres, at the worst station. That is not always the deepest: it dips between cuts of 4.3 and 5 m.
+
+    The slope silts up to the user's `silted_slope`, or else to a multiple of the `soil_slope`. That is given
+    where the design `slope` is flatter than the soil needs.
+    """
+    label, cut = tr("Side slope before maintenance dredging"), greatest_cut
+    if silted_slope is not None:
+        silted = trace.add("m1", label, silted_slope, NO_UNIT, rules.whole, origin=Origin.USER)
+    else:
+        stable = slope if soil_slope is None else soil_slope
+        cuts = np.linspace(greatest_cut, least_cut, 1000)
+        cut = float(cuts[np.argmax(cuts * (np.interp(cuts, CUT_DEPTHS, FLATTENING) * stable - slope))])
+        factor = trace.add("a", tr("Flattening of the slope"), flattening(cut), NO_UNIT, rules.table)
+        silted = trace.add("m1", label, factor * stable, NO_UNIT, rules.whole, "a·m", {"a": factor, "m": stable})
     return trace.add(
-        "Δb", tr("Siltation reserve in width"), cut * slope * (factor - 1), METRE, rules.reserve,
-        "h·(a·m − m)", {"h": cut, "a": factor, "m": slope}, part_of="width",
+        "Δb", tr("Siltation reserve in width"), cut * max(silted - slope, 0), METRE, rules.reserve,
+        "h·(m1 − m)" if silted >= slope else "h·max(m1 − m; 0)", {"h": cut, "m1": silted, "m": slope}, part_of="width",
     )  # fmt: skip
 
 

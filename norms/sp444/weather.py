@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from ...common.text import tr
 from ...common.trace import Origin, Severity, Trace
-from ...common.units import DEGREE, KNOT, METRES_PER_SECOND
-from ..forces import ABEAM, Flow, angle_to_axis, winds
+from ...common.units import DEGREE, KNOT, METRES_PER_SECOND, NO_UNIT
+from ..forces import Flow, currents, winds
 from ..interface import LegSite
 from ..lookup import band
 from ..sources import SP444
@@ -20,6 +20,7 @@ CURRENT_CAP = 0.4
 """Both in ship speeds."""
 STRONG_CROSS_CURRENT = 0.8
 UNKNOWN_LATITUDE = 45.0
+LEAST_LATITUDE = 5.0
 
 
 def capped_wind(wind: Flow, knots: float) -> Flow:
@@ -37,9 +38,19 @@ def wind_driven_current(wind_speed: float, latitude: float) -> float:
     return 0.013 * wind_speed / math.sqrt(max(abs(math.sin(math.radians(latitude))), 1e-9))
 
 
-def wind_current_share(trace: Trace, site: LegSite) -> float:
-    """The wind-driven current at the site as a share of the wind's speed."""
-    return wind_driven_current(1.0, _latitude(trace, site))
+def borrowed_current_share(trace: Trace, site: LegSite) -> float:
+    """Formula (6.14) as a share of the wind's speed, for a standard that has no such formula and no cap.
+
+    It is 0 where a current is given or no wind blows.
+    """
+    basis = site.basis
+    if basis.current_speed is not None or not (basis.winds or basis.wind_speed):
+        return 0.0
+    latitude = max(_latitude(trace, site), LEAST_LATITUDE)
+    return trace.add(
+        "k_u", tr("Wind-driven current as a share of the wind"), wind_driven_current(1.0, latitude), NO_UNIT,
+        SP444.formula("6.4.5.3", "6.14"), "0.013/√(sin φ°)", {"φ": latitude}, origin=Origin.STAND_IN,
+    )  # fmt: skip
 
 
 def design_weather(trace: Trace, site: LegSite, knots: float) -> tuple[Flow, Flow]:
@@ -76,18 +87,8 @@ def _latitude(trace: Trace, site: LegSite) -> float:
 
 
 def _currents(site: LegSite, wind: Flow, knots: float) -> list[Flow]:
-    """The current, or where its direction is unknown, every angle at which it may be at its worst."""
-    speed, bearing = site.basis.current_speed, site.basis.current_to
-    if speed is None:
-        speed = wind.speed * wind_current_share(Trace(), site)
-        if bearing is None:
-            return [Flow(speed, wind.angle)]
-    if bearing is not None:
-        return [Flow(speed, angle_to_axis(bearing, site.azimuth), bearing)]
-    acting = capped_current(Flow(speed), knots).speed
-    # Each class of the current along the axis is worst where it starts, leaving the most current across it.
-    shares = [min((limit + 1e-5) / acting, 1) for limit in tables.CURRENT_ALONG_LIMITS if limit <= acting]
-    return [Flow(speed, angle) for angle in (ABEAM, *(math.degrees(math.acos(share)) for share in shares))]
+    driven = Flow(wind_driven_current(wind.speed, _latitude(Trace(), site)), wind.angle)
+    return currents(site.basis, site.azimuth, driven, tables.CURRENT_ALONG_LIMITS, CURRENT_CAP * knots * KNOT)
 
 
 def flag_wind_cap(trace: Trace, wind: float, knots: float) -> None:
@@ -103,9 +104,9 @@ def flag_wind_cap(trace: Trace, wind: float, knots: float) -> None:
         trace.flag("wind_cap", message, SP444.clause("6.4.5.2"), Severity.WARNING, required=wind_limit, actual=wind)
 
 
-def _flag_currents(trace: Trace, currents: list[Flow], knots: float) -> None:
+def _flag_currents(trace: Trace, flows: list[Flow], knots: float) -> None:
     current_limit = CURRENT_CAP * knots * KNOT
-    current, across = max(each.speed for each in currents), max(each.across for each in currents)
+    current, across = max(each.speed for each in flows), max(each.across for each in flows)
     if current > current_limit:
         message = tr(
             "The current of {current:.2f} m/s is more than 0.4 of the ship's speed. The leg is sized for "
@@ -122,7 +123,7 @@ def _flag_currents(trace: Trace, currents: list[Flow], knots: float) -> None:
             across=across,
         )
         # With no direction given, it is only an assumption that the current runs across.
-        severity = Severity.WARNING if currents[0].bearing is None else Severity.BREACH
+        severity = Severity.WARNING if flows[0].bearing is None else Severity.BREACH
         clause = SP444.clause("6.2.1")
         trace.flag("cross_current", message, clause, severity, required=STRONG_CROSS_CURRENT, actual=across)
 
