@@ -19,7 +19,7 @@ from ...norms.rd_port.berth_limits import ENTRY_WIND, BerthLimits, Thresholds
 from ...norms.rd_port.disturbances import Disturbances, chances, from_chances, mean_of, with_other_weather
 from ...norms.rd_port.mooring import CRANE_WIND
 from ...norms.rd_port.port_traffic import SEA_STORM_DAYS, STORM_HELP
-from ...norms.rd_port.regime import FITS, Climate
+from ...norms.rd_port.regime import Climate
 from ...norms.sources import RD_PORT
 from ..records import Feature
 from .fleet import BERTH_COLUMNS, fleet_of
@@ -146,7 +146,7 @@ def _disturbances(weather: Weather, limits: Thresholds) -> Disturbances:
 
 def _trace_method(weather: Weather, every: Sequence[BerthLimits], trace: Trace) -> None:
     if not weather.record:
-        trace.state(tr("Regime function"), FITS[weather.reading.fit], RD_PORT.clause("3.1.3"), Origin.STAND_IN)
+        trace.steps.append(weather.regime_step("3.1.3"))
     if any(one.entry_wind == ENTRY_WIND for one in every):
         declared = next(each for each in inputs_of(BerthLimits) if each.name == "entry_wind")
         trace.add("v_2", declared.label, ENTRY_WIND, declared.unit, RD_PORT.figure("2.1"), origin=Origin.STAND_IN,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...common.inputs import inputs_of
 from ...common.progress import SILENT, Progress
@@ -69,6 +69,7 @@ def study_mooring(case: MooringCase, table: Sequence[Feature], progress: Progres
     ]
     if limits.rests:
         result.append(_directions(limits))
+    result += [tr("The lines as they were read:"), _as_read(lines)]
     numbers = {
         "stay_wind": limits.stay_wind,
         "cargo_wind": limits.cargo_wind,
@@ -84,6 +85,15 @@ def _line(case: MooringCase, name: str, row: Feature) -> Line:
     values: dict = {key: common.get(key) if value is None else value for key, value in own.items()}
     with about(row_subject("LINES", name)):
         return Line(**values)
+
+
+def _as_read(lines: Mapping[str, Line]) -> Table:
+    shown = [each for each in inputs_of(Line) if each.name != "role"]
+    rows = [
+        [name, *(each.choices.get(getattr(line, each.name), getattr(line, each.name)) for each in shown)]
+        for name, line in lines.items()
+    ]
+    return Table([tr("Mooring line"), *(each.caption for each in shown)], rows)
 
 
 def _directions(limits: MooringLimits) -> Table:

@@ -14,8 +14,15 @@ from ...common.trace import Finding, Origin, Severity, Trace
 from ...common.units import PERCENT, number
 from ...geometry.arrays import Array
 from ...norms.rd_port.chronology import climate_of
-from ...norms.rd_port.regime import FITS, Climate, Regime
-from ...norms.rd_port.safety import DesignStorm, Sheltered, allowed_exceedance, allowed_height, ships_exceedance
+from ...norms.rd_port.regime import Climate, Regime
+from ...norms.rd_port.safety import (
+    MOST_BERTHS_SUMMED,
+    DesignStorm,
+    Sheltered,
+    allowed_exceedance,
+    allowed_height,
+    ships_exceedance,
+)
 from ...norms.rd_port.sectors import sector_name
 from ...norms.sources import RD_PORT
 from ..records import Feature
@@ -89,7 +96,7 @@ def check_shelter(
     climate = weather.source if isinstance(weather.source, Climate) else climate_of(weather.source, sectors)
     places = [Place(*row, _heights(*row, common, climate, trace)) for row in rows]
     fit = weather.reading.fit
-    trace.state(tr("Regime function"), FITS[fit], RD_PORT.clause("4.1.8"), Origin.STAND_IN)
+    trace.steps.append(weather.regime_step("4.1.8"))
 
     checks = []
     for condition, clause, group, regime, sizes in _conditions(places, climate, trace):
@@ -110,7 +117,8 @@ def check_shelter(
             )  # fmt: skip
             found = trace.add("F", tr("Exceedance found"), found, PERCENT, clause)
             # A berth shares the blame if it is the worst, or would fail by itself.
-            blamed = [p for f, p in zip(own, group) if f == own.max() or f * p.given.occupancy > allowed]
+            alone = own * [place.given.occupancy if len(group) <= MOST_BERTHS_SUMMED else 1 for place in group]
+            blamed = [place for place, f, by_itself in zip(group, own, alone) if f == own.max() or by_itself > allowed]
             size = float(sizes[:, sector].min())
             checks.append(
                 Check(condition, clause, blamed, direction, size, found, allowed, size > regime.reach(sector))

@@ -10,7 +10,7 @@ import numpy as np
 from ...common.errors import InputError
 from ...common.inputs import Inputs, choice, quantity
 from ...common.text import Text, tr
-from ...common.trace import Origin, Severity, Trace
+from ...common.trace import Origin, Severity, Step, Trace
 from ...common.units import DAY, HOUR, NO_UNIT, PERCENT, number
 from ...geometry.arrays import Array
 from ...norms.rd_port.berth_limits import Exposed
@@ -45,6 +45,13 @@ class WeatherReading(Inputs):
         WAVE_KINDS,
         "auto",
         help=tr("Automatic: significant if the column is named WVHT, Hs, Hm0 or SWH, and else of 3% exceedance."),
+    )
+    k_significant: float | None = quantity(
+        tr("Wave of 3% exceedance over the significant wave"),
+        NO_UNIT,
+        1,
+        2,
+        help=tr("From the loads code. Leave empty for the Rayleigh law."),
     )
     wind_factor: float = quantity(
         tr("Factor on the wind in the file"),
@@ -89,6 +96,11 @@ class Weather:
     @property
     def has_wind(self) -> bool:
         return self.source.wind is not None
+
+    def regime_step(self, clause: str) -> Step:
+        """What stands in for the standard's graphs of exceedance."""
+        fit = FITS[self.reading.fit]
+        return Step("", tr("Regime function"), fit, clause=RD_PORT.clause(clause), origin=Origin.STAND_IN, note=fit)
 
     def sectors_for(self, places: Sequence[Exposed]) -> int:
         """The tables' own sectors. A record is sorted into as many as the places tell apart."""
@@ -154,6 +166,8 @@ def _wave_factor(reading: WeatherReading, named_significant: bool, trace: Trace)
     )
     if not significant:
         return 1.0
+    if reading.k_significant is not None:
+        return reading.k_significant
     return trace.add(
         "k_3%", tr("Wave of 3% exceedance over the significant wave"), SIGNIFICANT_TO_3_PERCENT,
         origin=Origin.STAND_IN, note=tr("the Rayleigh law, in place of the loads code"),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,10 +16,12 @@ from ...design.port.weather import FrequencyTable
 from ...geometry.arrays import Array
 from ...norms.wind_rose import bearing_of
 from ..tables import Row, Table
+from ..tables.cells import is_value
 from ..time_series import LENGTH_UNITS, SPEED_UNITS
 from .record import CALM, SIGNIFICANT
 
 _TOTAL = ("σ", "∑", "sum", "total", "all", "всего", "итого", "сумма")
+_SPECIAL = (*_TOTAL, *CALM)
 _SIZE = r"(\d+(?:[.,]\d+)?)"
 _BETWEEN = re.compile(rf"{_SIZE}\s*(?:[-–—−…÷]|\.\.+|to)\s*{_SIZE}")
 _UNDER = re.compile(rf"(?:<=?|≤|under|below|до|менее)\s*{_SIZE}")
@@ -42,8 +44,9 @@ def frequency_table(table: Table, units: Mapping[str, float]) -> FrequencyTable:
     `units` are those that the classes may be in. Rows and columns of totals are checked, and then left out.
     """
     title, heading, rows = _parts(table)
-    across, down = [cell.strip() for cell in heading[1:]], [row.text(0) for row in rows]
-    values = np.array([[_frequency(row, column) for column in range(1, len(heading))] for row in rows])
+    side, columns = _columns(heading, rows)
+    across, down = [heading[column] for column in columns], [row.text(side) for row in rows]
+    values = np.array([[_frequency(row, column, side) for column in columns] for row in rows])
     calm = _calm(values, down, across, title)
     _check_totals(values, down, across, table.name)
     _check_totals(values.T, across, down, table.name)
@@ -54,7 +57,7 @@ def frequency_table(table: Table, units: Mapping[str, float]) -> FrequencyTable:
         directions, classes, values = classes, directions, values.T
     bearings = _bearings(directions, table.name)
     order, bounds = _bounds(classes, table.name)
-    words = re.findall(r"[^\s,;()\[\]\\]+", " ".join([heading[0], *classes, title]).lower())
+    words = re.findall(r"[^\s,;()\[\]\\]+", " ".join([heading[side], *classes, title]).lower())
     significant = any(word in (*SIGNIFICANT, "significant") for word in words)
     factor = _factor(words, units, table.name)
     return FrequencyTable(table.name, bearings, bounds * factor, values[:, order], calm, significant)
@@ -63,10 +66,8 @@ def frequency_table(table: Table, units: Mapping[str, float]) -> FrequencyTable:
 def _parts(table: Table) -> tuple[str, Sequence[str], list[Row]]:
     """The title, the heading and the rows under it."""
     grid = table.grid()
-    if table.find("fid") == 0:
-        grid = [replace(row, cells=row.cells[1:]) for row in grid]
     for index, top in enumerate(grid):
-        known = sum(_class(cell) is not None or _bearing(cell) is not None for cell in top.cells[1:])
+        known = sum(map(_is_heading, top.cells[1:]))
         if 2 * known >= sum(map(bool, top.cells[1:])) > 0 and grid[index + 1 :]:
             rows = grid[index + 1 :]
             for row in rows:
@@ -77,13 +78,30 @@ def _parts(table: Table) -> tuple[str, Sequence[str], list[Row]]:
     raise _no_table(table.name)
 
 
+def _is_heading(cell: str) -> bool:
+    return _class(cell) is not None or _bearing(cell) is not None
+
+
+def _columns(heading: Sequence[str], rows: Sequence[Row]) -> tuple[int, list[int]]:
+    """The column that heads the rows, and those with frequencies. A layer's ids and remarks are passed over."""
+    columns = [column for column, cell in enumerate(heading) if cell.lower() != "fid"]
+    others = [column for column in columns if not (_is_heading(heading[column]) or _is(heading[column], _SPECIAL))]
+    side = next((c for c in others if 2 * sum(_is_heading(_cell(row, c)) for row in rows) >= len(rows)), columns[0])
+    remarks = [column for column in others if not any(is_value(_cell(row, column)) for row in rows)]
+    return side, [column for column in columns if column != side and column not in remarks]
+
+
+def _cell(row: Row, column: int) -> str:
+    return row.cells[column] if column < len(row.cells) else ""
+
+
 def _no_table(name: str) -> InputError:
     return InputError(tr("{file} is not a table of frequencies by direction and class.", file=name))
 
 
-def _frequency(row: Row, column: int) -> float:
-    value = row.optional_number(column if column < len(row.cells) else None)
-    codes = () if _is(row.text(0), _TOTAL) else (99, 99.9, 99.99)
+def _frequency(row: Row, column: int, side: int) -> float:
+    value = row.optional_number(column if _cell(row, column) else None)
+    codes = () if _is(row.text(side), _TOTAL) else (99, 99.9, 99.99)
     if value is not None and (not 0 <= value <= 101 or value in codes):
         raise row.error(tr("{value} is no frequency; correct it, or leave the cell empty", value=number(value)))
     return math.nan if value is None else value
@@ -95,8 +113,7 @@ def _is(label: str, names: Sequence[str]) -> bool:
 
 def _plain(values: Array, labels: Sequence[str]) -> list[int]:
     """The rows that are a direction or a class."""
-    special = (*_TOTAL, *CALM)
-    return [i for i, label in enumerate(labels) if not _is(label, special) and (label or np.nansum(values[i]))]
+    return [i for i, label in enumerate(labels) if not _is(label, _SPECIAL) and (label or np.nansum(values[i]))]
 
 
 def _calm(values: Array, down: Sequence[str], across: Sequence[str], title: str) -> float | None:

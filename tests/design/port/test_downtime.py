@@ -55,6 +55,22 @@ def test_the_fitted_law_is_near_the_lost_graphs(mariupol, speed, printed):
     assert mariupol.source.wind.exceedance(np.full(8, speed))[:7] == pytest.approx(printed, rel=0.35)
 
 
+@pytest.mark.parametrize(
+    ("sector", "height", "printed"),
+    [
+        (2, 1.25, 0.009),
+        (3, 0.38, 0.14),
+        (3, 0.29, 0.2),
+        (4, 0.69, 0.035),
+        (4, 0.53, 0.08),
+        (5, 0.54, 0.15),
+        (5, 0.4, 0.33),
+    ],
+)
+def test_and_near_those_of_the_waves(mariupol, sector, height, printed):
+    assert mariupol.source.wave.exceedance(np.full(8, height))[sector] == pytest.approx(printed, rel=0.35)
+
+
 def test_the_curve_through_the_points_gives_the_table_back(mariupol):
     east = mariupol.source.wind.exceedance(np.full(8, 16), "through")[2]
     assert east == pytest.approx((1.29 + 0.27) / 21.53)

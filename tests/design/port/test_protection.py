@@ -34,9 +34,12 @@ def test_example_5(variants, fleet):
     assert [finding.code for finding in protection.findings] == ["variants_close"]
 
 
-def test_example_5_service_time_from_the_fleet(fleet):
+@pytest.mark.parametrize(("rate", "printed"), [(667, 0.760), (336, 1.16)])
+def test_example_5_service_time_from_the_fleet(fleet, rate, printed):
+    for index, boxes in enumerate((400, 412, 142)):
+        fleet = changed(fleet, index, service_days=boxes / rate)
     result = fleet_stay(replace(TRAFFIC, pilotage_days=0.062, method="formulas"), fleet)
-    assert result.service_days == pytest.approx(1.16, abs=0.002)
+    assert result.service_days == pytest.approx(printed, abs=0.002)
 
 
 def test_downtime_gives_the_berths_and_their_mean_weather():

@@ -53,6 +53,8 @@ def test_three_berths_by_4_2_and_four_by_the_worst():
     assert [row.get("safe") for row in shelter_layer(three).features] == [0, 0, 1]
     four = check_shelter(WEATHER, DesignStorm(), Sheltered(), places(*rows, rows[0]))
     assert four.checks[0].exceedance == pytest.approx(first)
+    seldom_held = places(*rows, {"safe_wave": 2, "occupancy": 0.001})
+    assert shelter_layer(check_shelter(WEATHER, DesignStorm(), Sheltered(), seldom_held)).features[3].get("safe") == 0
 
 
 def test_wind_is_checked_as_waves_are():

@@ -37,6 +37,8 @@ def test_the_standards_tables_as_printed(tmp_path):
     [
         (transposed(WIND), "utf-8"),
         (in_degrees(WIND), "utf-8"),
+        (WIND.replace("\n", ",checked\n"), "utf-8"),
+        ("\n".join(",".join(reversed(line.split(","))) for line in WIND.splitlines()), "utf-8"),
         (transposed(in_degrees(WIND)), "utf-8"),
         (WIND.replace(",", "\t"), "utf-16"),
         (WIND.replace(",", ";").replace(".", ",").replace("calm", "Штиль").replace(">20", "более 20"), "cp1251"),

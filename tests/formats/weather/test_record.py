@@ -35,6 +35,11 @@ def test_the_wind_alone_keeps_observations_with_no_wave(tmp_path):
     assert record.wave is None
 
 
+def test_the_users_ratio_of_wave_heights_replaces_the_stand_in(tmp_path):
+    assert read(tmp_path, BUOY, k_significant=1.2).record.wave == pytest.approx([1.2, 2.4])
+    assert read(tmp_path, BUOY, wave_kind="h3").record.wave.tolist() == [1, 2]
+
+
 def test_a_heap_of_bearings_at_99_is_a_code(tmp_path):
     rows = "".join(f"2020-01-01 {hour}:00,5,{99 if hour % 2 else 180}\n" for hour in range(24))
     weather = read(tmp_path, "time,wind speed (m/s),direction\n" + rows)
