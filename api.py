@@ -11,6 +11,7 @@ from .common.errors import Cancelled, InputError
 from .common.progress import Progress
 from .common.text import set_language
 from .scripting.channel import channel_outline, design_channel, dredge_prism, size_legs
+from .scripting.handover import cross_sections, export_cad
 from .scripting.port import (
     berthing_limits,
     check_shelter,
@@ -31,8 +32,10 @@ __all__ = [
     "channel_outline",
     "check_shelter",
     "choose_protection",
+    "cross_sections",
     "design_channel",
     "dredge_prism",
+    "export_cad",
     "mooring_wave",
     "mooring_wind",
     "set_language",

@@ -8,13 +8,14 @@ from typing import Any
 from ..common.text import tr
 from ..common.units import number
 from ..design.dredging import PrismOptions
+from ..formats.notes import NoteOptions
 from ..formats.report import ReportOptions, log_findings
 from ..formats.seabed import SeabedOptions
 from ..norms.basis import Basis
 from ..scripting.channel import design_channel
 from .shared import LOG, add_command, add_flags, check_outputs, flags_given, help_text
 
-_INPUTS = (Basis, SeabedOptions, PrismOptions)
+_INPUTS = (Basis, SeabedOptions, PrismOptions, NoteOptions)
 
 
 def add_to(commands: Any) -> None:
@@ -24,6 +25,8 @@ def add_to(commands: Any) -> None:
     parser.add_argument("-o", "--output", required=True, metavar="GPKG", help=help_text(tr("The GeoPackage to write.")))
     parser.add_argument("--cut", metavar="TIF", help=help_text(tr("Cut thickness")))
     parser.add_argument("--report", metavar="HTML", help=help_text(tr("Report")))
+    parser.add_argument("--quantities", metavar="XLSX", help=help_text(tr("Table of quantities")))
+    parser.add_argument("--zones", metavar="POLYGONS", help=help_text(tr("Zones")))
     parser.add_argument("--wind-rose", metavar="TABLE", help=help_text(tr("Wind rose")))
     parser.add_argument("--walls", metavar="LINES", help=help_text(tr("Quay lines. No slope runs under them.")))
     add_flags(parser, tr("Design basis"), *_INPUTS, ReportOptions)
@@ -31,7 +34,8 @@ def add_to(commands: Any) -> None:
 
 def _run(given: Namespace) -> None:
     check_outputs(
-        [given.output, given.cut, given.report], [given.centreline, given.bathymetry, given.walls, given.wind_rose]
+        [given.output, given.cut, given.report, given.quantities],
+        [given.zones, given.centreline, given.bathymetry, given.walls, given.wind_rose],
     )
     language = ReportOptions(**flags_given(given, ReportOptions)).language
     channel = design_channel(
@@ -39,10 +43,11 @@ def _run(given: Namespace) -> None:
         given.bathymetry,
         wind_rose=given.wind_rose,
         walls=given.walls,
+        zones=given.zones,
         progress=LOG,
         **flags_given(given, *_INPUTS),
     )
-    channel.save(given.output, cut=given.cut, report=given.report, language=language)
+    channel.save(given.output, cut=given.cut, report=given.report, table=given.quantities, language=language)
     for piece in channel.outline.itertuples():
         print(
             tr(

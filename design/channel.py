@@ -11,7 +11,7 @@ from ..common.trace import Finding, Severity
 from ..common.units import number
 from ..geometry.seabed import Seabed
 from ..norms.basis import Basis
-from .dredging import NO_TOLERANCES, Dredging, PrismOptions, dredge_areas
+from .dredging import NO_TOLERANCES, Dredging, PrismOptions, dredge_areas, name_of
 from .leg_layer import legs_layer, read_legs
 from .legs import Leg, size_legs
 from .outline import Outline, draw_outline
@@ -36,6 +36,8 @@ class Channel(Layout):
     """A channel with its dredging. `findings` holds those of every step."""
 
     dredging: Dredging
+    zones: Sequence[Feature] = ()
+    walls: Sequence[Feature] = ()
 
 
 def lay_out_channel(
@@ -61,10 +63,11 @@ def design_channel(
     options: PrismOptions = NO_TOLERANCES,
     walls: Sequence[Feature] = (),
     progress: Progress = SILENT,
+    zones: Sequence[Feature] = (),
 ) -> Channel:
     """Size, draw and dredge a channel."""
     layout = lay_out_channel(centreline, seabed, basis, compass, progress.part(0, 0.2))
-    return dredge_channel(layout, seabed, options, walls, progress.part(0.2, 1))
+    return dredge_channel(layout, seabed, options, walls, progress.part(0.2, 1), zones)
 
 
 def dredge_channel(
@@ -73,11 +76,16 @@ def dredge_channel(
     options: PrismOptions = NO_TOLERANCES,
     walls: Sequence[Feature] = (),
     progress: Progress = SILENT,
+    zones: Sequence[Feature] = (),
 ) -> Channel:
-    """Cut a channel that is laid out into the seabed."""
-    dredging = dredge_areas(layout.outline.layer.features, seabed, options=options, walls=walls, progress=progress)
+    """Cut a channel that is laid out into the seabed, as one prism with any zones."""
+    floors = [*layout.outline.layer.features, *(each for each in zones if each.get("depth") is not None)]
+    dredging = dredge_areas(floors, seabed, options=options, walls=walls, progress=progress)
     findings = [*layout.findings, *dredging.findings, *_cuts_in_fairways(layout, dredging)]
-    return Channel(layout.basis, layout.legs, layout.legs_layer, layout.outline, findings, dredging)
+    message = tr("The zone has no depth, so it is not dredged.")
+    undredged = Finding("zone_not_dredged", message, severity=Severity.WARNING)
+    findings += [undredged.at(name_of(each), None) for each in zones if each.get("depth") is None]
+    return Channel(layout.basis, layout.legs, layout.legs_layer, layout.outline, findings, dredging, zones, walls)
 
 
 def _cuts_in_fairways(layout: Layout, dredging: Dredging) -> Iterator[Finding]:

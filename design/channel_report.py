@@ -2,29 +2,43 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
-from ..common.text import Text, tr
+from ..common.inputs import inputs_of
+from ..common.text import Text, joined, tr
+from ..common.trace import Origin, Step
+from ..common.units import number
 from ..norms.basis import PROFILES, Basis
 from .bends import Bend
 from .channel import Channel
-from .document import Document, Section, Table, Working, table_of
-from .dredging import Dredging
+from .document import Block, Document, Section, Table, Working, table_of
+from .dredging import Dredging, name_of
 from .legs import Leg, Legs
 from .outline import Outline
+from .records import Feature
 
 
-def channel_report(channel: Channel, sources: Sequence[Text] = ()) -> Document:
+def channel_report(
+    channel: Channel,
+    sources: Sequence[Text] = (),
+    project: str | None = None,
+    plan: Sequence[Block] = (),
+    profiles: Sequence[Block] = (),
+) -> Document:
     """The basis, the sizes and quantities, then the working. `sources` say how the data were read."""
     sections = [
+        Section(tr("Plan"), plan),
         basis_section(channel.basis, channel.legs),
         legs_section(channel.legs),
         *outline_sections(channel.outline),
+        zones_section(channel.zones),
         channel.dredging.section,
+        Section(tr("Profile and sections"), profiles),
         working_section(channel.legs, channel.outline.bends),
         Section(tr("Data"), sources),
     ]
-    return Document(tr("Channel design"), sections, channel.findings)
+    return Document(tr("Channel design"), sections, channel.findings, project, _summary(channel))
 
 
 def legs_report(sized: Legs, basis: Basis, sources: Sequence[Text] = ()) -> Document:
@@ -44,7 +58,8 @@ def prism_report(dredging: Dredging, sources: Sequence[Text] = ()) -> Document:
 def basis_section(basis: Basis, legs: Sequence[Leg]) -> Section:
     """The parameters, then what each leg's fields change in them, then each design ship."""
     given = basis.steps()
-    blocks = [Working(given)]
+    norms = {leg.site.basis.norm for leg in legs}
+    blocks = [Working([step for step in given if not _is_idle(step, norms)])]
     for leg in legs:
         own = [step for step in leg.site.basis.steps() if step not in given]
         if own:
@@ -96,7 +111,55 @@ def outline_sections(outline: Outline) -> list[Section]:
     return [Section(tr("Bends"), [Table(headings, rows)]), floor] if rows else [floor]
 
 
+def zones_section(zones: Sequence[Feature]) -> Section:
+    """The zones as their layer gives them."""
+    columns = {
+        "radius": tr("Radius, m"),
+        "length": tr("Length, m"),
+        "width": tr("Width, m"),
+        "depth": tr("Depth, m"),
+        "side_slope": tr("Side slope, 1:m"),
+        "ref_level": tr("Reference level, m"),
+    }
+    used = [name for name in columns if any(each.get(name) is not None for each in zones)]
+    rows = [
+        [name_of(each), *map(each.number, used), round(each.geometry.area if each.geometry else 0)] for each in zones
+    ]
+    table = Table([tr("Name"), *(columns[name] for name in used), tr("Area, m²")], rows)
+    note = tr("The zones are taken as they were given. Their sizing is in the report of the algorithm that made them.")
+    return Section(tr("Zones"), [table, note] if zones else [])
+
+
 def working_section(legs: Sequence[Leg], bends: Sequence[Bend] = ()) -> Section:
     """Every traced step of the legs and bends."""
     traces = [(leg.size.trace, leg.name) for leg in legs] + [(bend.size.trace, bend.name) for bend in bends]
     return Section(tr("Working"), [Working(trace.steps, name) for trace, name in traces])
+
+
+def _is_idle(step: Step, norms: set[str]) -> bool:
+    """Whether an input is at its default, and its label, such as "VSN, GOST: …", names only standards not in use."""
+    named = re.findall(r"\b[A-Z]{2,}\b(?=.*:)", step.label.template)
+    return (
+        step.origin is Origin.DEFAULT and bool(named) and not any(key.upper().startswith(tuple(named)) for key in norms)
+    )
+
+
+def _summary(channel: Channel) -> list[tuple[Text, object]]:
+    def span(name: str) -> str:
+        values = [each.number(name) or 0.0 for each in channel.outline.layer.features]
+        return " – ".join(dict.fromkeys(number(round(each, 2)) for each in (min(values), max(values))))
+
+    norm = next(each for each in inputs_of(Basis) if each.name == "norm")
+    dredging = channel.dredging
+    optional = [
+        (tr("Tolerance volume, m³"), round(dredging.tolerance_volume)),
+        (tr("Unsurveyed area, m²"), round(dredging.unsurveyed_area)),
+    ]
+    return [
+        (norm.label, joined(dict.fromkeys(norm.choices[leg.site.basis.norm] for leg in channel.legs))),
+        (tr("Length, m"), round(sum(each.length for each in channel.outline.alignments))),
+        (tr("Design width, m"), span("width")),
+        (tr("Design depth, m"), span("depth")),
+        (tr("Design volume, m³"), round(dredging.volume)),
+        *((label, value) for label, value in optional if value),
+    ]

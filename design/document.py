@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Union
 
@@ -36,7 +36,14 @@ class Figure:
     caption: Text
 
 
-Block = Union[Text, Table, Working, Figure]
+@dataclass(frozen=True)
+class Deferred:
+    """Blocks that are made only when the report is written, and in its language: drawings, above all."""
+
+    make: Callable[[], Sequence[Text | Table | Figure]]
+
+
+Block = Union[Text, Table, Working, Figure, Deferred]
 
 
 @dataclass(frozen=True)
@@ -54,6 +61,9 @@ class Document:
     title: Text
     sections: Sequence[Section]
     findings: Sequence[Finding] = ()
+    project: str | None = None
+    summary: Sequence[tuple[Text, object]] = ()
+    """The few figures that the reader wants first."""
 
 
 def table_of(layer: Layer, names: Sequence[str]) -> Table:

@@ -78,7 +78,7 @@ AREA_FIELDS = (
     Field("side_slope", float, tr("Side slope, 1:m")),
     Field("ref_level", float, tr("Reference level, m")),
 )
-_QUANTITY_FIELDS = (
+QUANTITY_FIELDS = (
     Field("volume", float, tr("Design volume, m³")),
     Field("vol_floor", float, tr("Over the floor, m³")),
     Field("vol_slope", float, tr("In the slopes, m³")),
@@ -218,7 +218,7 @@ def dredge_areas(
         )
         for feature, cut in zip(features, prism.areas)
     ]
-    layer = Layer("prism", tr("Dredge prism"), "MultiPolygon", (*AREA_FIELDS, *_QUANTITY_FIELDS), rows)
+    layer = Layer("prism", tr("Dredge prism"), "MultiPolygon", (*AREA_FIELDS, *QUANTITY_FIELDS), rows)
     findings = [
         finding.at(name_of(feature), middle_of(area.polygon))
         for feature, area, cut in zip(features, areas, prism.areas)

@@ -9,8 +9,9 @@ from typing import Any
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
-from ..common.inputs import is_blank
-from ..common.text import Text, tr
+from ..common.errors import InputError
+from ..common.inputs import Input, is_blank
+from ..common.text import Text, joined, tr
 from ..common.trace import Finding
 from ..geometry.arrays import XY
 
@@ -29,6 +30,14 @@ class Feature:
             if key.lower() == name and not is_blank(value):
                 return value
         return None
+
+    def number(self, name: str) -> float | None:
+        """An attribute that must be a number or blank."""
+        try:
+            value: float | None = Input(name, float, joined([name])).read(self.get(name))
+        except InputError as error:
+            raise InputError(tr("{subject}: {problem}", subject=self.subject, problem=error.message)) from None
+        return value
 
     @property
     def subject(self) -> Text:

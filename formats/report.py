@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from numbers import Real
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from ..common.progress import Progress
 from ..common.text import Text, joined, language, speaking, tr
 from ..common.trace import Finding, Origin, Severity, Step
 from ..common.units import number
-from ..design.document import Document, Working
+from ..design.document import Block, Deferred, Document, Working
 
 TEMPLATES = Path(__file__).resolve().parent / "templates"
 
@@ -31,6 +32,11 @@ _WORDS = {
     "source": tr("Source"),
     "where": tr("Where"),
     "clause": tr("Clause"),
+    "contents": tr("Contents"),
+    "figure": tr("Figure"),
+    "prepared": tr("Prepared by"),
+    "checked": tr("Checked by"),
+    "signature": tr("Name, signature, date"),
     "made_by": tr("Calculated by Farvater {version}.", version=__version__),
 }
 
@@ -66,6 +72,8 @@ def report_html(document: Document) -> str:
     environment.tests.update(numeric=lambda value: isinstance(value, Real))
     return environment.get_template("report.html").render(
         document=document,
+        sections=[(each.title, _made(each.blocks)) for each in document.sections if each.blocks],
+        today=date.today().isoformat(),
         findings=grouped(document.findings),
         stand_ins=_stand_ins(document),
         words=_WORDS,
@@ -86,6 +94,10 @@ def log_findings(findings: Sequence[Finding], progress: Progress) -> None:
     """Print findings, each once with all its subjects."""
     for finding in grouped(findings):
         (progress.info if finding.severity is Severity.NOTE else progress.warn)(joined([finding]))
+
+
+def _made(blocks: Sequence[Block]) -> list[Block]:
+    return [made for block in blocks for made in (block.make() if isinstance(block, Deferred) else [block])]
 
 
 def _stand_ins(document: Document) -> list[tuple[Step, Text]]:

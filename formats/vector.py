@@ -39,6 +39,18 @@ def read_features(source: str | Path | GeoDataFrame) -> tuple[list[Feature], str
     return features, table.crs.to_wkt() if table.crs else ""
 
 
+def layers_in(source: str | Path) -> dict[str, str]:
+    """The layers of a file that have shapes, by name, each as `read_features` takes it."""
+    import pyogrio
+
+    path, _, chosen = str(source).partition("|layername=")
+    try:
+        names = [chosen] if chosen else [name for name, kind in pyogrio.list_layers(path) if kind]
+    except (OSError, RuntimeError, ValueError) as error:
+        raise InputError(tr("Cannot read the layer {path}: {reason}", path=source, reason=str(error))) from error
+    return {name: f"{path}|layername={name}" for name in names}
+
+
 def to_geodataframe(layer: Layer, frame: Frame) -> GeoDataFrame:
     """A result in the working CRS."""
     import geopandas

@@ -10,7 +10,7 @@ from ..design.dredging import Dredging
 from ..formats.seabed import SeabedOptions
 from ..formats.wind_rose import read_rose
 from ..norms.basis import Basis
-from .outputs import LayerOutput, NumberOutput, RasterOutput
+from .outputs import FileOutput, LayerOutput, NumberOutput, RasterOutput
 from .parameters import Features, TableInput, Values
 from .run import Run
 from .seabed_input import SeabedInput
@@ -52,6 +52,8 @@ QUANTITIES = (
     NumberOutput("DREDGE_AREA", tr("Dredge area, m²")),
     NumberOutput("UNSURVEYED_AREA", tr("Unsurveyed area, m²")),
 )
+TABLE_FILES = "Excel (*.xlsx);;CSV (*.csv)"
+BILL = FileOutput("QUANTITIES", tr("Table of quantities"), TABLE_FILES, ticked=False)
 
 
 def basis_in(run: Run) -> Basis:

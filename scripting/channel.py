@@ -10,8 +10,10 @@ from ..common.progress import SILENT, Progress
 from ..design import channel, channel_report, dredging, legs
 from ..design.centreline import lines_in
 from ..design.dredging import AreaDefaults, Dredging, PrismOptions
+from ..design.handover.quantities import quantity_sheets
 from ..design.leg_layer import legs_layer, read_legs
 from ..design.outline import draw_outline
+from ..formats.notes import NoteOptions, channel_note
 from ..formats.seabed import SeabedOptions
 from ..formats.tables import read_table
 from ..formats.wind_rose import read_rose
@@ -26,6 +28,7 @@ def design_channel(
     *,
     wind_rose: str | Path | None = None,
     walls: Vector | None = None,
+    zones: Vector | None = None,
     progress: Progress = SILENT,
     **inputs: Any,
 ) -> Result:
@@ -33,15 +36,17 @@ def design_channel(
 
     The result has the layers `legs`, `outline`, `axis`, `prism` and `findings`, and the numbers of `dredge_prism`.
     """
-    basis, reading, options = split_inputs(inputs, Basis, SeabedOptions, PrismOptions)
+    basis, reading, options, note = split_inputs(inputs, Basis, SeabedOptions, PrismOptions, NoteOptions)
     basis, site = with_rose(basis, wind_rose, progress), Site(bathymetry, progress)
     lines = site.features(centreline)
     lines_in(lines, "CENTRELINE")
     seabed = site.seabed(lines, reading, legs.highest_level(lines, basis))
-    made = channel.design_channel(lines, seabed, basis, site.frame.compass, options, site.features(walls), progress)
+    compass, quays = site.frame.compass, site.features(walls)
+    made = channel.design_channel(lines, seabed, basis, compass, options, quays, progress, site.features(zones))
     layers = [made.legs_layer, made.outline.layer, made.outline.axis, made.dredging.layer]
-    report = channel_report.channel_report(made, site.sources)
-    return Result(site.frame, report, layers, quantities(made.dredging), made.dredging.cut)
+    bill = quantity_sheets(made.dredging.layer.features)[0][1]
+    report = channel_note(made, seabed, compass, site.sources, note)
+    return Result(site.frame, report, layers, quantities(made.dredging), made.dredging.cut, bill)
 
 
 def size_legs(

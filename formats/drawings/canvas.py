@@ -9,6 +9,7 @@ Figure(svg_of(draw, height=70), tr("Depth along the axis"))
 from __future__ import annotations
 
 import io
+import math
 import re
 import threading
 import warnings
@@ -88,3 +89,9 @@ def svg_of(draw: Callable[[Canvas], object], height: float, width: float = PAGE_
 def label(text: object, length: int = 40) -> str:
     """A name as one line short enough for a drawing."""
     return one_line(text, length)
+
+
+def round_step(least: float) -> float:
+    """The smallest of 1, 2 and 5 times a power of ten that is at least this."""
+    power = 10.0 ** math.floor(math.log10(least))
+    return next(power * each for each in (1, 2, 5, 10) if power * each >= least)

@@ -7,16 +7,19 @@ from typing import Any
 from ...common.text import tr
 from ...design.centreline import lines_in
 from ...design.channel import design_channel
-from ...design.channel_report import channel_report
 from ...design.dredging import PrismOptions
+from ...design.handover.quantities import quantity_sheets
 from ...design.legs import highest_level
+from ...formats.notes import NoteOptions, channel_note
+from ...formats.spreadsheet import write_spreadsheet
 from ..base import Algorithm
 from ..outputs import FindingsOutput, ReportOutput
-from ..parameters import Values
+from ..parameters import Features, Values
 from ..run import Run
 from ..shared import (
     AXIS,
     BASIS,
+    BILL,
     CENTRELINE,
     LEGS,
     OUTLINE,
@@ -26,6 +29,15 @@ from ..shared import (
     WALLS,
     basis_in,
     dredging_results,
+)
+
+_ZONES = Features(
+    "ZONES",
+    tr("Zones"),
+    optional=True,
+    advanced=True,
+    kinds=("polygon",),
+    help=tr("Polygons with a depth and a side slope. They join the channel in one prism and one report."),
 )
 
 
@@ -42,16 +54,17 @@ class DesignChannel(Algorithm):
         "Depths are metres below the reference level and volumes are m³ in place. A breach of the standard is a "
         "finding on the map. The report gives every formula with its numbers and its clause."
     )
-    PARAMETERS = (CENTRELINE, *SEABED, *BASIS, Values(PrismOptions), WALLS)
-    OUTPUTS = (AXIS, LEGS, OUTLINE, *PRISM, FindingsOutput(), ReportOutput(), *QUANTITIES)
+    PARAMETERS = (CENTRELINE, *SEABED, *BASIS, Values(PrismOptions), WALLS, _ZONES, Values(NoteOptions))
+    OUTPUTS = (AXIS, LEGS, OUTLINE, *PRISM, FindingsOutput(), ReportOutput(), BILL, *QUANTITIES)
 
     def compute(self, run: Run) -> dict[str, Any]:
         centreline, basis = run.features("CENTRELINE"), basis_in(run)
         lines_in(centreline, "CENTRELINE")
         seabed = run.survey(centreline, highest_level(centreline, basis), run.progress.part(0, 0.1)).seabed
         walls, progress = run.features("WALLS"), run.progress.part(0.1, 1)
-        channel = design_channel(centreline, seabed, basis, run.frame.compass, run[PrismOptions], walls, progress)
-        report = channel_report(channel, run.sources)
+        compass, zones = run.frame.compass, run.features("ZONES")
+        channel = design_channel(centreline, seabed, basis, compass, run[PrismOptions], walls, progress, zones)
+        report = channel_note(channel, seabed, compass, run.sources, run[NoteOptions])
         run.log_working(report)
         return {
             "LEGS": channel.legs_layer,
@@ -59,5 +72,6 @@ class DesignChannel(Algorithm):
             "AXIS": channel.outline.axis,
             "FINDINGS": channel.findings,
             "REPORT": report,
+            "QUANTITIES": lambda path: write_spreadsheet(path, quantity_sheets(channel.dredging.layer.features)),
             **dredging_results(channel.dredging),
         }

@@ -1,0 +1,134 @@
+"""The design surface for hand-over: its toes and tops of slope, a TIN and a raster, all as elevations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import compress
+
+import numpy as np
+from shapely.geometry import Polygon
+from shapely.geometry.base import BaseGeometry
+
+from ...common.errors import InputError
+from ...common.progress import SILENT, Progress
+from ...common.text import joined, tr
+from ...geometry.arrays import Array, TiledRaster
+from ...geometry.prism import Area, DesignSurface
+from ...geometry.prism.shapes import polygons_of
+from ...geometry.rasterise import rasterised
+from ...geometry.seabed import Seabed
+from ...geometry.tin.facets import Floor, rings_in, welded
+from ...geometry.tin.surface import Tin, design_tin, toes_of
+from ...geometry.tin.tops import draped
+from ..dredging import areas_of, floor_of, name_of
+from ..records import Feature
+from .works import Works
+
+_OVERLAP = 0.02
+"""Metres by which the TIN runs on past the prism, so that the toes are never clipped."""
+_FREEBOARD = 0.1
+
+
+@dataclass(frozen=True)
+class Surface:
+    """Floors and slopes. These end at the `prism`, but those of the `uncut` areas at the elevation `level`."""
+
+    areas: Sequence[Area]
+    level: float
+    prism: BaseGeometry | None
+    uncut: Sequence[Area]
+    seabed: Seabed | None = None
+
+    @cached_property
+    def footprint(self) -> BaseGeometry:
+        """The ground that the surface covers."""
+        slopes = [area.polygon.buffer(max(area.depth + self.level, 0) * area.side_slope, 32) for area in self.uncut]
+        return welded([*slopes, *polygons_of(self.prism)])
+
+    def toes(self) -> list[Array]:
+        """Closed rings of x, y and elevation."""
+        return toes_of(self._floors)
+
+    def tops_of_slope(self) -> list[Array]:
+        """Closed rings of x, y and elevation round the prism. Where nothing is dredged they lie on the toe."""
+        return [draped(ring, self._top_elevations) for ring in rings_in(self.prism)]
+
+    def tin(self, progress: Progress = SILENT) -> Tin:
+        """Triangles whose edges follow every toe, crest and valley."""
+        if self.prism is None:
+            return design_tin(self._floors, self.level, progress=progress)
+        heights = [draped(ring, self._elevations)[:, 2].max() for ring in rings_in(self.footprint)]
+        top = max(*heights, *(floor.elevation for floor in self._floors)) + _FREEBOARD
+        return design_tin(self._floors, top, self.footprint.buffer(_OVERLAP, join_style=2, mitre_limit=1.5), progress)
+
+    def raster(self, cell: float, progress: Progress = SILENT) -> TiledRaster:
+        """The elevation at each cell's centre."""
+        return rasterised(self.footprint, lambda x, y: -self._design.depths(x, y), cell, progress)
+
+    @property
+    def _floors(self) -> list[Floor]:
+        return [Floor(area.polygon, -area.depth, area.side_slope) for area in self.areas]
+
+    @cached_property
+    def _design(self) -> DesignSurface:
+        return DesignSurface(self.areas)
+
+    @cached_property
+    def _forgiving(self) -> DesignSurface:
+        """A surface on which a point that rounding has put just beyond a wall is still at its foot."""
+        grown = [
+            area if area.side_slope else Area(area.polygon.buffer(_OVERLAP, join_style=2), area.depth, 0)
+            for area in self.areas
+        ]
+        return DesignSurface(grown)
+
+    def _elevations(self, points: Array) -> Array:
+        return -self._forgiving.depths(*points.T)
+
+    def _top_elevations(self, points: Array) -> Array:
+        """A slope's top is on the design surface. The top of a wall is the seabed, if that is known."""
+        design = self._elevations(points)
+        return design if self.seabed is None else np.fmax(design, -self.seabed.depths(*points.T))
+
+
+def surface_of(works: Works, seabed: Seabed | None = None, progress: Progress = SILENT) -> Surface:
+    """The surface of a design's floors, as far as the prism that was cut from them."""
+    if not works.floors:
+        raise InputError(
+            tr(
+                "A design surface needs the outline or zones: polygons with the fields depth and side_slope. "
+                "The prism alone is not enough. Add them to LAYERS."
+            )
+        )
+    areas = areas_of(works.floors)
+    cuts = [floor_of(each) for each in works.prism if each.geometry and _is_cut_from(each, areas, progress)]
+    prism = welded(cuts) if cuts else None
+    around = Polygon() if prism is None else prism.buffer(0.1, 1)
+    is_uncut = [area.polygon.difference(around).area > 0.001 * area.polygon.area for area in areas]
+    if any(is_uncut):
+        progress.warn(
+            tr(
+                "No prism was given for: {names}. The slopes there run up to the reference level and have no tops. "
+                "To end them at the seabed, add a prism of all the areas, or give BATHYMETRY and no prism.",
+                names=joined(dict.fromkeys(map(name_of, compress(works.floors, is_uncut)))),
+            )
+        )
+    return Surface(areas, works.level, prism, list(compress(areas, is_uncut)), seabed)
+
+
+def _is_cut_from(feature: Feature, areas: Sequence[Area], progress: Progress) -> bool:
+    """Whether a polygon of a prism belongs to one of these floors, as they are now."""
+    cut = areas_of([feature])[0]
+    alike = (each for each in areas if abs(each.depth - cut.depth) + abs(each.side_slope - cut.side_slope) < 1e-3)
+    if any(each.polygon.intersection(cut.polygon).area > 0.01 for each in alike):
+        return True
+    progress.warn(
+        tr(
+            "{subject} of the prism is left out of the design surface: its floor is not among the layers, or has "
+            "another depth or side slope now. Add that layer, or run “Dredge prism” again.",
+            subject=feature.subject,
+        )
+    )
+    return False

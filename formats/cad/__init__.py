@@ -1,0 +1,1 @@
+"""CAD files: DXF drawings and LandXML."""

@@ -1,0 +1,199 @@
+"""Cross-sections and long profiles.
+
+They are written as SVG directly: a channel may have thousands, and matplotlib would take minutes over them.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry import LineString
+
+from ...common.text import Text, joined, tr
+from ...common.units import number
+from ...design.axes import chainage_label
+from ...design.document import Figure
+from ...design.sections import CrossSection
+from ...geometry.arrays import Array
+from ...geometry.end_areas import Profile
+from ...geometry.stationing import Axis
+from ..markup import element, escaped
+from .canvas import BLUE, BROWN, GREY, INK, PAGE_WIDTH, RED, SAND, WATER, label, round_step
+
+_LEFT, _RIGHT, _TOP, _BOTTOM = 13.0, 4.0, 5.0, 9.5
+_SECTION_HEIGHT, _PROFILE_HEIGHT = 50.0, 72.0
+_LETTER = 2.5
+_LONGEST_SHEET = 12_000.0
+"""Metres of long profile in one drawing."""
+
+
+@dataclass(frozen=True)
+class _Plot:
+    """Maps positions and elevations to millimetres on a drawing that is `height` high."""
+
+    span: tuple[float, float]
+    levels: tuple[float, float]
+    height: float
+
+    def x(self, position: Array | float) -> Array:
+        return np.asarray(np.interp(position, self.span, (_LEFT, PAGE_WIDTH - _RIGHT)))
+
+    def y(self, elevation: Array | float) -> Array:
+        return np.asarray(np.interp(elevation, self.levels, (self.height - _BOTTOM, _TOP)))
+
+    @property
+    def exaggeration(self) -> str:
+        vertical = (self.height - _TOP - _BOTTOM) / np.ptp(self.levels)
+        times = vertical / ((PAGE_WIDTH - _LEFT - _RIGHT) / np.ptp(self.span))
+        return number(round(times, 1 if times < 20 else 0))
+
+    def points(self, positions: Array, elevations: Array) -> list[str]:
+        """Without the vertices that no eye could see."""
+        line = LineString(np.column_stack([self.x(positions), self.y(elevations)]))
+        return [f"{x:.2f},{y:.2f}" for x, y in line.simplify(0.02, preserve_topology=False).coords]
+
+
+def section_figures(sections: Sequence[CrossSection], level: float) -> list[Figure]:
+    """A drawing of each section, looking along the chainage. Most share one scale. `level` is the reference level."""
+    reaches = [np.abs(each.profile.positions).max() for each in sections]
+    usual = max(reach for reach in reaches if reach <= 1.6 * np.median(reaches))
+    levels = _levels([each.profile for each in sections], level)
+    figures = []
+    for section, reach in zip(sections, reaches):
+        profile, plot = section.profile, _Plot((-max(reach, usual), max(reach, usual)), levels, _SECTION_HEIGHT)
+        parts = [*_ground(plot, profile, level), _upright(plot, 0, RED, "3 0.8 0.5 0.8"), *_floor_levels(plot, profile)]
+        parts += _frame(plot, tr("Offset from the axis, m"), {each: number(each) for each in _ticks(plot.span, 14)})
+        caption = tr(
+            "{place}. Cut area {area} m². Heights are exaggerated {times} times.",
+            place=joined(filter(None, (chainage_label(section.chainage), label(section.name, 80)))),
+            area=number(round(profile.area, 1)),
+            times=plot.exaggeration,
+        )
+        figures.append(Figure(_svg(plot, parts), caption))
+    return figures
+
+
+def long_profile_figures(profile: Profile, axis: Axis, level: float) -> list[Figure]:
+    """The bed and the design along the axis, in as many drawings as its length needs."""
+    ends = np.linspace(axis.start, axis.end, math.ceil((axis.end - axis.start) / _LONGEST_SHEET) + 1).tolist()
+    levels, figures = _levels([profile], level), []
+    for start, end in zip(ends, ends[1:]):
+        plot, shown = (
+            _Plot((start, end), levels, _PROFILE_HEIGHT),
+            slice(*np.searchsorted(profile.positions, [start, end + 1e-6])),
+        )
+        part = Profile(profile.positions[shown], profile.bed[shown], profile.design[shown])
+        parts = [*_ground(plot, part, level), *_names(plot, axis), *_floor_levels(plot, part)]
+        parts += _frame(plot, tr("Chainage"), {each: chainage_label(each) for each in _ticks(plot.span, 10)})
+        caption = tr("Long profile on the axis. Heights are exaggerated {times} times.", times=plot.exaggeration)
+        figures.append(Figure(_svg(plot, parts), caption))
+    return figures
+
+
+def key() -> Text:
+    """What the colours of these drawings mean."""
+    return tr(
+        "The brown line is the seabed, the blue line the design and the orange fill the cut. A gap in the seabed has "
+        "no survey. Water is shown up to the reference level, and elevations are above the survey's datum. "
+        "Sections look the way the chainage runs."
+    )
+
+
+def _levels(profiles: Sequence[Profile], level: float) -> tuple[float, float]:
+    heights = -np.concatenate([[-level], *(np.concatenate([each.bed, each.design]) for each in profiles)])
+    low, high = np.nanmin(heights), np.nanmax(heights)
+    return low - 0.16 * max(high - low, 1), high + 0.04 * max(high - low, 1)
+
+
+def _runs(known: Array) -> list[slice]:
+    """The stretches of two or more samples in which a condition holds."""
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], known, [0]]))).reshape(-1, 2)
+    return [slice(start, end) for start, end in edges if end - start > 1]
+
+
+def _ground(plot: _Plot, profile: Profile, level: float) -> list[str]:
+    at, bed, design = profile.positions, -profile.bed, -profile.design
+    bands = (
+        (np.maximum(bed, level), bed, WATER),
+        (bed, np.where(np.isnan(bed), np.nan, plot.levels[0]), SAND),
+        (bed, np.minimum(bed, design), "#f3b06f"),
+    )
+    parts = []
+    for upper, lower, colour in bands:
+        for run in _runs(np.isfinite(upper + lower)):
+            ring = [*plot.points(at[run], upper[run]), *plot.points(at[run], lower[run])[::-1]]
+            parts.append(element("polygon", points=" ".join(ring), fill=colour))
+    for heights, colour, width in ((bed, BROWN, 0.25), (design, BLUE, 0.45)):
+        parts += [_line(plot.points(at[run], heights[run]), colour, width) for run in _runs(np.isfinite(heights))]
+    return parts
+
+
+def _floor_levels(plot: _Plot, profile: Profile) -> list[str]:
+    """The elevation under each level stretch of the design that has room for it."""
+    parts = []
+    for run in _runs(np.abs(np.diff(profile.design)) < 1e-7):
+        (start, end), elevation = plot.x(profile.positions[[run.start, run.stop]]), -profile.design[run.start]
+        if end - start > 4 * _LETTER:
+            parts.append(_text(f"{elevation:.2f}", start + 2.2 * _LETTER, plot.y(elevation) + 1.2 * _LETTER, fill=BLUE))
+    return parts
+
+
+def _names(plot: _Plot, axis: Axis) -> list[str]:
+    """The joints of the axis, and above each straight and arc its name, if there is room."""
+    joints, parts = np.clip(axis.joints, *plot.span), []
+    for piece, start, end in zip(axis.pieces, joints, joints[1:]):
+        room = int((plot.x(end) - plot.x(start)) / (0.55 * _LETTER))
+        if end > start and piece.name:
+            parts.append(_upright(plot, start, GREY, "0.8 0.8"))
+        if room >= min(len(piece.name), 8):
+            parts.append(_text(label(piece.name, max(room, 1)), plot.x((start + end) / 2), _TOP - 1.2))
+    return parts
+
+
+def _ticks(span: tuple[float, float], most: int) -> list[float]:
+    step = round_step((span[1] - span[0]) / most)
+    return [step * count for count in range(math.ceil(span[0] / step), math.floor(span[1] / step) + 1)]
+
+
+def _frame(plot: _Plot, title: Text, ticks: dict[float, str]) -> list[str]:
+    floor, right = plot.height - _BOTTOM, PAGE_WIDTH - _RIGHT
+    parts = [_line([f"{_LEFT},{_TOP}", f"{_LEFT},{floor}", f"{right},{floor}"], GREY, 0.2)]
+    for position, text in ticks.items():
+        x = float(plot.x(position))
+        parts.append(_line([f"{x:.2f},{floor}", f"{x:.2f},{floor + 1}"], GREY, 0.2))
+        parts.append(_text(text, min(x, PAGE_WIDTH - 0.33 * _LETTER * len(text)), floor + 3.7))
+    for elevation in _ticks(plot.levels, 8):
+        y = float(plot.y(elevation))
+        parts.append(_line([f"{_LEFT - 1},{y:.2f}", f"{right},{y:.2f}"], "#c3ccd6", 0.1))
+        parts.append(_text(number(elevation), _LEFT - 1.6, y + 0.9, **{"text-anchor": "end"}))
+    parts.append(_text(title, (_LEFT + right) / 2, plot.height - 2))
+    return [*parts, _text(tr("Elevation, m"), -(_TOP + floor) / 2, _LETTER, transform="rotate(-90)")]
+
+
+def _upright(plot: _Plot, position: float, colour: str, dashes: str) -> str:
+    return _line([f"{plot.x(position):.2f},{y}" for y in (_TOP, plot.height - _BOTTOM)], colour, 0.15, dashes)
+
+
+def _line(points: Sequence[str], colour: str, width: float, dashes: str | None = None) -> str:
+    stroke = {"stroke": colour, "stroke-width": width, "stroke-dasharray": dashes}
+    return element("polyline", points=" ".join(points), fill="none", **stroke)
+
+
+def _text(text: object, x: Array | float, y: Array | float, **attributes: str) -> str:
+    return element("text", escaped(text), x=f"{x:.2f}", y=f"{y:.2f}", **attributes)
+
+
+def _svg(plot: _Plot, parts: Sequence[str]) -> str:
+    return element(
+        "svg",
+        "".join(parts),
+        xmlns="http://www.w3.org/2000/svg",
+        viewBox=f"0 0 {PAGE_WIDTH:g} {plot.height:g}",
+        width=f"{PAGE_WIDTH:g}mm",
+        height=f"{plot.height:g}mm",
+        fill=INK,
+        **{"font-size": _LETTER, "font-family": "DejaVu Sans, Verdana, sans-serif", "text-anchor": "middle"},
+    )

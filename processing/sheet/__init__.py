@@ -1,0 +1,1 @@
+"""The plan sheet, as a QGIS print layout."""

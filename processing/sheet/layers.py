@@ -1,0 +1,91 @@
+"""The layers of a sheet: styled, named and stacked."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterMultipleLayers,
+    QgsVectorLayer,
+)
+
+from ...common.text import tr
+from ...design.handover.works import role_of
+from ..compat import SOURCE_TYPES
+from ..features import records_of
+from ..parameters import Named, Request, Source, file_of
+from ..projections import crs_text
+from ..styling import apply_style
+
+TITLES = {
+    "findings": tr("Findings"),
+    "axis": tr("Axis"),
+    "legs": tr("Legs"),
+    "sections": tr("Cross-sections"),
+    "outline": tr("Channel outline"),
+    "zones": tr("Zones"),
+    "prism": tr("Dredge prism"),
+}
+"""The parts of a design, from the top of the map down."""
+_SAMPLE = 50
+
+
+@dataclass(frozen=True)
+class Shown:
+    """A layer for the map. `source` holds its features if it is part of a design."""
+
+    layer: QgsMapLayer
+    role: str
+    source: Source | None
+    in_project: bool
+    path: Path | None
+
+
+@dataclass(frozen=True)
+class MapLayers(Named):
+    """Layers of any kind. `run[name]` is a list of `Shown`, which only the main thread may use."""
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterMultipleLayers(self.name, str(self.label), SOURCE_TYPES["layer"])
+
+    def read(self, request: Request) -> list[Shown]:
+        given, project, shown = request.raw(self.name) or [None], request.context.project(), []
+        for each in given if isinstance(given, list) else [given]:
+            found = request.algorithm.parameterAsLayerList({self.name: [each]}, self.name, request.context)
+            if not found or not all(layer.isValid() for layer in found):
+                raise self.unusable(Request(request.algorithm, {self.name: each}, request.context))
+            shown += [_shown(layer, bool(project and project.mapLayer(layer.id()))) for layer in found]
+        return shown
+
+
+def stacked(layers: Sequence[Shown]) -> list[Shown]:
+    """The design on top, then other vectors, then rasters. Within each kind the order is the user's."""
+    order = [*TITLES, "other", "raster"]
+    return sorted(layers, key=lambda each: order.index(each.role))
+
+
+def dressed(shown: Shown) -> QgsMapLayer:
+    """A copy of the layer. One that is not in the project gets its saved style, or else that of its part."""
+    layer = shown.layer.clone()
+    if not shown.in_project:
+        if shown.role in TITLES:
+            layer.setName(str(TITLES[shown.role]))
+            apply_style(layer, shown.role)
+        else:
+            layer.loadDefaultStyle()
+    return layer
+
+
+def _shown(layer: QgsMapLayer, in_project: bool) -> Shown:
+    role, source = "raster", None
+    if isinstance(layer, QgsVectorLayer):
+        sample = records_of(islice(layer.getFeatures(), _SAMPLE))
+        role = role_of(sample) if sample else "other"
+        if role != "other":
+            source = Source(layer.name(), records_of(layer.getFeatures()), crs_text(layer.crs()), file_of(layer))
+    return Shown(layer, role, source, in_project, file_of(layer))
