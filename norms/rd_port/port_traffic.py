@@ -58,7 +58,7 @@ class PortTraffic(Inputs):
     navigation_days: float = quantity(tr("Navigation season"), DAY, 1, 366, 365.0)
     runs: int = count(tr("Simulation runs"), 2, 1000, 15)
     run_days: float | None = quantity(
-        tr("Length of a run"), DAY, 1, 1e7, help=tr("Leave empty for 3000 ships, or more when the berths are busy.")
+        tr("Length of a run"), DAY, 1, 1e7, help=tr("Leave empty for 3000 to 100,000 ships, as the case needs.")
     )
     seed: int = count(tr("Random seed"), 0, 2**31 - 1, 1, help=tr("The same seed gives the same result."))
 

@@ -19,6 +19,8 @@ MOST_OCCUPANCY = 0.75
 """The limits of the formulas for more than one berth (1.4)."""
 SHIPS_IN_A_RUN = 3000
 """Table 3.5."""
+_SHIPS_FOR_A_RESULT = 20_000
+"""Where the simulation is the answer and not a check: runs of 3000 leave it uncertain by 6% at a busy port."""
 _MOST_SHIPS_UNASKED = 100_000
 _MOST_EVENTS = 3_000_000
 """Ships and disturbances in one run: some hundreds of megabytes."""
@@ -54,7 +56,10 @@ def time_in_port(
     stay, fair = formulas, stay_by_formulas(queue.in_fair_weather(), Trace())
     if method == "simulation" or (compare and traffic.method == "auto"):
         ships, needed = _run_length(traffic, queue, formulas)
-        if ships * (1 + queue.arrivals.mean / (queue.clear.mean + queue.storm.mean)) <= _MOST_EVENTS:
+        events_per_ship = 1 + queue.arrivals.mean / (queue.clear.mean + queue.storm.mean)
+        if method == "simulation" and traffic.run_days is None:
+            ships = max(ships, min(_SHIPS_FOR_A_RESULT, int(0.1 * _MOST_EVENTS / events_per_ship)))
+        if ships * events_per_ship <= _MOST_EVENTS:
             experiment = simulate(queue, traffic.runs, ships, traffic.seed, progress.part(0, 0.6))
             _trace_experiment(experiment, traffic.runs, ships, trace)
         elif method == "simulation":

@@ -131,6 +131,12 @@ def test_the_interval_covers_the_exact_answer_about_95_times_in_100():
     assert 180 <= covered <= 198
 
 
+def test_a_simulation_that_is_taken_runs_long_enough_for_3_per_cent():
+    result = port(2, 1.2, 1, 0.1, 0.2)
+    assert result.experiment.days_margin < 0.03 * result.stay.days
+    assert result.stay.days == pytest.approx(2.742, rel=0.03)
+
+
 def test_a_seed_repeats():
     first, again, other = (time_in_port(replace(EXAMPLE_7, runs=2, seed=seed)).stay for seed in (5, 5, 6))
     assert first == again != other
