@@ -21,6 +21,7 @@ from .scripting.port import (
     time_in_port,
     weather_downtime,
 )
+from .scripting.port_areas import berth_areas, check_layout, ice_index, manoeuvring_zones, roadsteads
 from .scripting.result import Result
 
 __all__ = [
@@ -28,16 +29,21 @@ __all__ = [
     "InputError",
     "Progress",
     "Result",
+    "berth_areas",
     "berthing_limits",
     "channel_outline",
+    "check_layout",
     "check_shelter",
     "choose_protection",
     "cross_sections",
     "design_channel",
     "dredge_prism",
     "export_cad",
+    "ice_index",
+    "manoeuvring_zones",
     "mooring_wave",
     "mooring_wind",
+    "roadsteads",
     "set_language",
     "size_legs",
     "time_in_port",

@@ -22,6 +22,7 @@ from ..geometry.prism import Area, AreaCut, Prism, cut_volume, dredge
 from ..geometry.prism.shapes import flattened, lines_of, polygons_of
 from ..geometry.prism.walls import SNAP
 from ..geometry.seabed import Seabed
+from ..norms.port_areas.kinds import KINDS, Role
 from .document import Section, Table, table_of
 from .records import Feature, Field, Layer
 
@@ -114,6 +115,18 @@ def areas_of(features: Sequence[Feature], defaults: AreaDefaults = NO_DEFAULTS) 
         polygon, (depth, side_slope, level) = floor_of(feature), _dimensions(feature, defaults)
         areas.append(Area(polygon, depth - level, side_slope))
     return areas
+
+
+def to_dredge(features: Sequence[Feature], progress: Progress = SILENT) -> list[Feature]:
+    """The features without the safety zones and pipeline corridors, which have no depth and are never dredged."""
+    kept = []
+    for feature in features:
+        kind = KINDS.get(str(feature.get("kind")))
+        if kind and kind.role is Role.PROTECTED and feature.get("depth") is None:
+            progress.info(tr("{subject} is a protected zone, and is not dredged.", subject=feature.subject))
+        else:
+            kept.append(feature)
+    return kept
 
 
 def highest_level_of(features: Sequence[Feature], defaults: AreaDefaults = NO_DEFAULTS) -> float:

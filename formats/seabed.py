@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Protocol
 
@@ -73,6 +73,15 @@ class Bathymetry(Protocol):
         self, frame: Frame, near: Sequence[Feature], options: SeabedOptions, level: float, progress: Progress = SILENT
     ) -> Survey:
         """The seabed round the features `near`, which lie on the plane. `level` is the reference level."""
+
+
+def unturned(
+    bathymetry: Bathymetry | None, frame: Frame, options: SeabedOptions
+) -> Callable[[Sequence[Feature]], Seabed] | None:
+    """A look at a bathymetry's values as they are stored, while their sign is still to be judged."""
+    if bathymetry is None or options.values != "auto":
+        return None
+    return lambda near: bathymetry.survey(frame, near, replace(options, values="depths"), 0.0).seabed
 
 
 def open_bathymetry(path: str | Path) -> Bathymetry:

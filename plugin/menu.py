@@ -74,7 +74,7 @@ class Menu:
         canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(made.layers[-1], made.layers[-1].extent()))
         canvas.refresh()
         message = tr("The demo needs {volume} m³ of dredging. Its files are temporary.", volume=number(made.volume))
-        link = f'<a href="{made.report.as_uri()}">{tr("Report")}</a>'
+        link = ", ".join(f'<a href="{path.as_uri()}">{title}</a>' for title, path in made.reports.items())
         self._iface.messageBar().pushSuccess(TITLE, f"{message} {link}")
 
 

@@ -49,6 +49,10 @@ class Run:
         """A layer's features on the plane. An optional layer that was not given has none."""
         return [] if self[name] is None else self.on_plane(self[name])
 
+    def all_features(self, name: str) -> list[Feature]:
+        """The features of several layers on the plane."""
+        return [feature for source in self[name] for feature in self.on_plane(source)]
+
     def on_plane(self, source: Source) -> list[Feature]:
         """Features in metres of the working CRS."""
         bounds = bounds_of(source.features)

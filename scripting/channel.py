@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -76,16 +77,22 @@ def channel_outline(legs: Vector, *, progress: Progress = SILENT) -> Result:
 
 
 def dredge_prism(
-    areas: Vector, bathymetry: Any, *, walls: Vector | None = None, progress: Progress = SILENT, **inputs: Any
+    areas: Vector | Sequence[Vector],
+    bathymetry: Any,
+    *,
+    walls: Vector | None = None,
+    progress: Progress = SILENT,
+    **inputs: Any,
 ) -> Result:
     """Cut polygons into the seabed. `inputs` are the parameters of `dredgeprism` in lower case.
 
+    `areas` may be a list, such as a channel's outline and its zones, which are dredged as one.
     The result has the layers `prism` and `findings`, and `volume`, `tolerance_volume`, `dredge_area`
     and `unsurveyed_area`.
     """
     defaults, reading, options = split_inputs(inputs, AreaDefaults, SeabedOptions, PrismOptions)
     site = Site(bathymetry, progress)
-    features = site.features(areas)
+    features = dredging.to_dredge(site.all_features(areas), progress)
     seabed = site.seabed(features, reading, dredging.highest_level_of(features, defaults))
     made = dredging.dredge_areas(features, seabed, defaults, options, site.features(walls), progress)
     return Result(site.frame, channel_report.prism_report(made, site.sources), [made.layer], quantities(made), made.cut)

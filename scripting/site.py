@@ -58,6 +58,11 @@ class Site:
             self.sources.append(tr("Layer: {name}.", name=Path(source).name))
         return self.frame.bring_in(features, crs)
 
+    def all_features(self, sources: Vector | Sequence[Vector] | None) -> list[Feature]:
+        """The features of one source, or of a list of them."""
+        several = sources if isinstance(sources, (list, tuple)) else [sources]
+        return [feature for source in several for feature in self.features(source)]
+
     def seabed(self, near: Sequence[Feature], options: SeabedOptions, level: float) -> Seabed:
         """The seabed round some features of the plane. `level` is the reference level, for judging its sign."""
         if self.bathymetry is None:

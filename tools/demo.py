@@ -21,13 +21,14 @@ def main(folder: Path) -> None:
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(seabed.extent(), seabed.crs()))
     if not (project.write(str(folder / "demo.qgz")) and _picture(made.layers).save(str(folder / "demo.png"))):
         sys.exit(f"Cannot write into {folder}")
-    print(f"Dredge volume: {made.volume:,.0f} m³")
-    print(f"Project: {folder / 'demo.qgz'}\nMap: {folder / 'demo.png'}\nReport: {made.report}")
+    print(f"Dredge volume: {made.volume:,.0f} m³\nBreaches in the layout: {made.breaches}")
+    print(f"Project: {folder / 'demo.qgz'}\nMap: {folder / 'demo.png'}")
+    print("\n".join(f"{title}: {path}" for title, path in made.reports.items()))
     project.clear()
 
 
 def _picture(layers: list[Any]) -> Any:
-    from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings
+    from qgis.core import QgsLabelingEngineSettings, QgsMapRendererSequentialJob, QgsMapSettings
     from qgis.PyQt.QtCore import QSize
 
     extent, settings = layers[-1].extent(), QgsMapSettings()
@@ -36,6 +37,9 @@ def _picture(layers: list[Any]) -> Any:
     settings.setOutputSize(QSize(1600, round(1600 * extent.height() / extent.width())))
     settings.setOutputDpi(130)
     settings.setExtent(extent)
+    labels = settings.labelingEngineSettings()
+    labels.setFlag(QgsLabelingEngineSettings.UsePartialCandidates, False)
+    settings.setLabelingEngineSettings(labels)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()

@@ -36,14 +36,15 @@ def _improve(site: LegSite, guess: LegSize | None) -> LegSize:
     if_dredged = plain_siltation(Trace(), basis, True, design)
     section = sizing.assume_section(trace, site, guess, if_dredged, SP444.clause("А.24"), GOST57113.title)
     knots = borrowed_speed(trace, basis, section.profile, section.cut)
-    nav_depth = _navigational_depth(trace, site, knots)
+    nav_depth = navigational_depth(trace, site, knots)
     depth = sizing.adopt_depth(trace, basis, nav_depth, plain_siltation(trace, basis, section.dredged, design), design)
     nav_width = navigational_width(trace, site, knots)
     width = sizing.adopt_width(trace, basis, nav_width, 0.0, GOST57113.clause("7.3"))
     return section.sized(knots, nav_width, nav_depth, width, depth, trace)
 
 
-def _navigational_depth(trace: Trace, site: LegSite, knots: float) -> float:
+def navigational_depth(trace: Trace, site: LegSite, knots: float) -> float:
+    """3.2, in metres."""
     basis, ship = site.basis, site.ship
     terms = {
         "T": sizing.trace_draught(trace, site),
@@ -59,6 +60,15 @@ def _navigational_depth(trace: Trace, site: LegSite, knots: float) -> float:
     if basis.squat is not None:
         terms["z3"] = squat(trace, basis, ship, knots, sum(terms.values()), Trench())
     return sizing.trace_nav_depth(trace, terms, _DEPTH)
+
+
+def flag_allowances(trace: Trace, site: LegSite) -> None:
+    """Warn of each allowance that was not given."""
+    if missing := [name.upper() for name in _ALLOWANCES if getattr(site.basis, name) is None]:
+        message = tr(
+            "The standard names these allowances without values, and 0 was taken: {names}.", names=joined(missing)
+        )
+        trace.flag("allowances_missing", message, _DEPTH, Severity.WARNING)
 
 
 def _keel_clearance(trace: Trace, site: LegSite) -> float:
@@ -79,11 +89,7 @@ def _flag_conditions(trace: Trace, site: LegSite, profile: str) -> None:
     if site.ship.draught >= SMALL_DRAUGHT:
         message = tr("This standard is for river ports. For a sea-going ship its depth leaves out squat and heel.")
         trace.flag("out_of_scope", message, GOST57113.title, Severity.WARNING, actual=site.ship.draught)
-    if missing := [name.upper() for name in _ALLOWANCES if getattr(basis, name) is None]:
-        message = tr(
-            "The standard names these allowances without values, and 0 was taken: {names}.", names=joined(missing)
-        )
-        trace.flag("allowances_missing", message, _DEPTH, Severity.WARNING)
+    flag_allowances(trace, site)
     if profile == "full":
         message = tr("A canal with dry banks is sized by VSN 3-70, not by this standard.")
         trace.flag("full_profile", message, GOST57113.clause("7.9"), Severity.WARNING)

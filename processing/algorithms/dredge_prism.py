@@ -6,10 +6,10 @@ from typing import Any
 
 from ...common.text import tr
 from ...design.channel_report import prism_report
-from ...design.dredging import AreaDefaults, PrismOptions, dredge_areas, highest_level_of
+from ...design.dredging import AreaDefaults, PrismOptions, dredge_areas, highest_level_of, to_dredge
 from ..base import Algorithm
 from ..outputs import FindingsOutput, ReportOutput
-from ..parameters import Features, Values
+from ..parameters import Features, Layers, Values
 from ..run import Run
 from ..shared import PRISM, QUANTITIES, SEABED, WALLS, dredging_results
 
@@ -30,6 +30,7 @@ class DredgePrism(Algorithm):
         Features(
             "AREAS", tr("Areas to dredge"), kinds=("polygon",), help=tr("A channel outline, zones or any polygons.")
         ),
+        Layers("ZONES", tr("More areas, dredged as one with those"), optional=True, kind="polygon"),
         *SEABED,
         Values(AreaDefaults),
         Values(PrismOptions),
@@ -38,7 +39,8 @@ class DredgePrism(Algorithm):
     OUTPUTS = (*PRISM, FindingsOutput(), ReportOutput(ticked=False), *QUANTITIES)
 
     def compute(self, run: Run) -> dict[str, Any]:
-        areas, defaults = run.features("AREAS"), run[AreaDefaults]
+        areas = to_dredge([*run.features("AREAS"), *run.all_features("ZONES")], run.progress)
+        defaults = run[AreaDefaults]
         seabed = run.survey(areas, highest_level_of(areas, defaults), run.progress.part(0, 0.1)).seabed
         walls, progress = run.features("WALLS"), run.progress.part(0.1, 1)
         dredging = dredge_areas(areas, seabed, defaults, run[PrismOptions], walls, progress)

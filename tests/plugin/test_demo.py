@@ -19,3 +19,6 @@ def test_the_demo_leaves_a_project_and_a_picture(qgis_app, root, tmp_path):
     assert sum(row["volume"] for row in rows_of(prism)) == pytest.approx(printed, abs=1)
     picture = QImage(str(tmp_path / "demo.png"))
     assert len({picture.pixel(x, y) for x in range(0, picture.width(), 9) for y in range(0, picture.height(), 9)}) > 50
+    kinds = {row["kind"] for row in rows_of(prism)}
+    assert kinds >= {"leg", "bend", "entrance_gate", "entrance", "turning_tugs", "frontal", "anchorage"}
+    assert "Breaches in the layout: 0" in done.stdout

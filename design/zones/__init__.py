@@ -1,0 +1,1 @@
+"""A port's water areas: manoeuvring zones, berth areas and roadsteads, and the check of the whole plan."""

@@ -1,0 +1,90 @@
+"""Where the areas lie: the seabed, if there is one, and the compass."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ...common.errors import InputError
+from ...common.text import Text, tr
+from ...geometry.arrays import XY
+from ...geometry.seabed import Seabed
+from ...geometry.zones.soundings import sound
+from ...norms.basis import Basis
+from ...norms.interface import Ground
+from ...norms.port_areas.depth import Bed
+from ...norms.port_areas.inputs import AreaInputs
+from ...norms.port_areas.plan import Case
+from ...norms.ships import Ship, design_ship
+from ..dredging import floor_of
+from ..legs import basis_of
+from ..records import LOCAL_GRID, Compass, Feature
+
+GRAZE = 1.0
+"""Metres by which a quay or the land may reach into the water beside it, through careless drawing."""
+_NO_SHIP = Ship(None, *[np.nan] * 6)  # type: ignore[arg-type]
+
+
+@dataclass(frozen=True)
+class Setting:
+    seabed: Seabed | None = None
+    compass: Compass = LOCAL_GRID
+
+    def depth_at(self, case: Case, point: XY) -> float | None:
+        """The natural depth below the reference level."""
+        if case.area.site_depth is not None or self.seabed is None:
+            return case.area.site_depth
+        depth = float(self.seabed.depths(np.array(point[:1]), np.array(point[1:]))[0])
+        return None if np.isnan(depth) else depth + case.basis.water_level
+
+    def bed(self, case: Case, area: BaseGeometry) -> Bed:
+        """The ground under an area."""
+        latitude = self.compass.latitude(area.centroid.coords[0])
+        least, surveyed = case.area.site_depth, True
+        if least is None and self.seabed is not None:
+            soundings = sound(area, self.seabed)
+            least = soundings.shoalest[0] + case.basis.water_level if soundings.shoalest else None
+            surveyed = not len(soundings.gaps)
+        return Bed(Ground(least, least, least, surveyed), latitude)
+
+    def grid_bearing(self, point: XY, true_bearing: float) -> float:
+        guess = true_bearing - self.compass.true_bearing(point, 0.0)
+        return (guess + true_bearing - self.compass.true_bearing(point, guess % 360)) % 360
+
+
+NOWHERE = Setting()
+"""No bathymetry, on a local grid."""
+
+
+@contextmanager
+def naming(subject: Text | str) -> Iterator[None]:
+    """Put the feature's name in front of any complaint about its input."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(tr("{subject}: {problem}", subject=subject, problem=error.message)) from None
+
+
+def case_of(feature: Feature, basis: Basis, area: AreaInputs, with_ship: bool = True) -> Case:
+    """The basis and the ship of one feature, whose fields beat the parameters."""
+    basis = basis_of(feature, basis)
+    with naming(feature.subject):
+        ship = design_ship(basis) if with_ship else _NO_SHIP
+    return Case(basis, ship, area.overridden_by(feature.attributes, feature.subject))
+
+
+def middle_of(shape: BaseGeometry) -> XY:
+    """A point within a shape, at its centre if that is within."""
+    point = shape.centroid if shape.contains(shape.centroid) else shape.representative_point()
+    return point.x, point.y
+
+
+def land_of(features: Sequence[Feature]) -> BaseGeometry:
+    """All the land as one shape."""
+    with naming(tr("Land (LAND)")):
+        return unary_union([floor_of(feature) for feature in features])

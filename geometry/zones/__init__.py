@@ -1,0 +1,1 @@
+"""The shapes of a port's water areas, and the seabed under them."""

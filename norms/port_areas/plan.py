@@ -1,0 +1,99 @@
+"""What a rule is given, and the plan dimensions that it answers with."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from ...common.text import Text, tr
+from ...common.trace import Origin, Trace
+from ...common.units import METRE, TONNE
+from ..basis import Basis
+from ..ships import Ship
+from ..sources import SP444
+from .inputs import AreaInputs
+
+ICE_FACTOR = 1.15
+
+RADIUS = tr("Radius")
+LENGTH = tr("Length")
+WIDTH = tr("Width")
+
+
+@dataclass(frozen=True)
+class Circle:
+    """A circle round the site."""
+
+    radius: float
+
+
+@dataclass(frozen=True)
+class Box:
+    """A rectangle along the site's direction. Its centre lies `ahead` of the site and `aside` to the right."""
+
+    length: float
+    width: float
+    ahead: float = 0.0
+    aside: float = 0.0
+
+
+@dataclass(frozen=True)
+class Case:
+    """One area being sized, and the trace that its rules write to."""
+
+    basis: Basis
+    ship: Ship
+    area: AreaInputs = field(default_factory=AreaInputs)
+    trace: Trace = field(default_factory=Trace)
+
+    def size(
+        self,
+        symbol: str,
+        label: Text,
+        value: float,
+        clause: Text,
+        formula: str = "",
+        terms: Mapping[str, float] | None = None,
+        stand_in: Text | None = None,
+    ) -> float:
+        """Trace a length. `formula` may use the ship's L and B; `stand_in` says what replaces a lost drawing."""
+        known = {"L": self.ship.loa, "B": self.ship.beam, **(terms or {})}
+        used = {name: number for name, number in known.items() if name in _symbols(formula)}
+        origin = Origin.STAND_IN if stand_in else Origin.NORM
+        return self.trace.add(symbol, label, value, METRE, clause, formula, used, origin=origin, note=stand_in)
+
+    def total(
+        self, symbol: str, label: Text, clause: Text, terms: Mapping[str, float], stand_in: Text | None = None
+    ) -> float:
+        """Trace a length that is the plain sum of its terms."""
+        return self.size(symbol, label, sum(terms.values()), clause, " + ".join(terms), terms, stand_in)
+
+    def fresh(self) -> Case:
+        """The same case with an empty trace."""
+        return replace(self, trace=Trace())
+
+    def given(self, symbol: str, label: Text, value: float, unit: Text = METRE) -> float:
+        """Trace the designer's own value."""
+        return self.trace.add(symbol, label, value, unit, origin=Origin.USER)
+
+    def in_ice(self, symbol: str, label: Text, value: float) -> float:
+        """A dimension of a berth's area, enlarged by 7.9.23 if the port works in ice."""
+        if not self.area.ice:
+            return value
+        labelled = tr("{size} in ice", size=label)
+        clause = SP444.clause("7.9.23")
+        return self.size(f"{symbol}′", labelled, ICE_FACTOR * value, clause, f"1.15·{symbol}", {symbol: value})
+
+    def deadweight(self) -> float:
+        """The ship's deadweight, or its displacement, which is larger, where only its dimensions were given."""
+        if self.ship.deadweight is not None:
+            return self.ship.deadweight
+        label = tr("Deadweight")
+        if all(step.label != label for step in self.trace.steps):
+            note = tr("the displacement, since DEADWEIGHT was not given")
+            self.trace.add("Dw", label, self.ship.displacement, TONNE, origin=Origin.DEFAULT, note=note)
+        return self.ship.displacement
+
+
+def _symbols(formula: str) -> set[str]:
+    return set("".join(letter if letter.isalnum() or letter == "′" else " " for letter in formula).split())

@@ -1,0 +1,115 @@
+"""GOST R 57113 section 6: how many places a roadstead needs, and how far apart its ships lie."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ...common.text import Text, tr
+from ...common.trace import Origin, Trace
+from ...common.units import HOUR, NO_UNIT
+from ..basis import Basis
+from ..sources import GOST57113
+from .inputs import RoadsteadInputs
+from .plan import Case
+
+_LINE_GAP = {"flammable": 70.0, "light_oil": 100.0}
+_ROW_GAP = {"dry": 50.0, "flammable": 50.0, "oil": 70.0, "light_oil": 70.0}
+_CONVOY_ROW_GAP = 100.0
+_LIGHT_OIL_IN_LINE = 2
+
+
+@dataclass(frozen=True)
+class Spacing:
+    """Clear water in metres: between lines, between ships in a line, and from the outer lines to the edges."""
+
+    line_gap: float
+    row_gap: float
+    edge: float
+    most_in_line: int | None = None
+    most_lines: int | None = None
+
+
+def waters_of(basis: Basis, given: RoadsteadInputs) -> str:
+    """Sea, river or lake."""
+    if given.waters != "auto":
+        return given.waters
+    return "river" if basis.norm == "gost57113" else "sea"
+
+
+def cargo_of(basis: Basis, chosen: str) -> str:
+    """A key of `CARGOES`. A tanker's oil is taken as the more dangerous kind."""
+    if chosen != "auto":
+        return chosen
+    return "light_oil" if basis.ship_type in ("tanker", "gas_carrier") else "dry"
+
+
+def places_needed(given: RoadsteadInputs, trace: Trace) -> int:
+    """6.4. Each kind of craft is rounded up by itself. 0 means that no traffic was given."""
+    clause = GOST57113.clause("6.4")
+
+    def share(symbol: str, label: Text, value: float, formula: str, terms: dict[str, float]) -> dict[str, float]:
+        places = _whole(value)
+        return {symbol: trace.add(symbol, label, places, NO_UNIT, clause, formula, terms)} if places else {}
+
+    barges = {"Nп": given.barges_in, "Nо": _barges_out(given)}
+    terms = share("nб", tr("Places for barges"), sum(barges.values()) / 2, "⌈(Nп + Nо)/2⌉", barges)
+    terms |= share("nс", tr("Places for self-propelled ships"), given.ships_in / 4, "⌈Nс/4⌉", {"Nс": given.ships_in})
+    terms |= share("nпл", tr("Places for rafts"), given.rafts, "⌈Nпл⌉", {"Nпл": given.rafts})
+    terms |= share("nк", tr("Places for short-haul convoys"), given.shuttle_berths or 0, "", {})
+    label, needed = tr("Places needed"), int(sum(terms.values()))
+    if terms:
+        trace.add("n", label, needed, NO_UNIT, clause, " + ".join(terms), terms)
+    if given.places is None:
+        return needed
+    if given.places < needed:
+        message = tr("The traffic needs more places than the own number.")
+        trace.flag("few_places", message, clause, required=needed, actual=given.places)
+    return int(trace.add("n", label, given.places, origin=Origin.USER))
+
+
+def tugs_needed(given: RoadsteadInputs, trace: Trace) -> int | None:
+    """6.11, or None where the time of a move was not given."""
+    if given.move_hours is None:
+        return None
+    clause = GOST57113.clause("6.11")
+    moves = given.barges_in + _barges_out(given) if given.tug_moves is None else given.tug_moves
+    terms = {"m": moves, "t": given.move_hours}
+    hours = trace.add("Σt", tr("Tug time a day"), moves * given.move_hours, HOUR, clause, "m·t", terms)
+    terms = {"Σt": hours, "tр": given.tug_hours}
+    return int(
+        trace.add("nбукс", tr("Service tugs"), _whole(hours / given.tug_hours), NO_UNIT, clause, "⌈Σt/tр⌉", terms)
+    )
+
+
+def inland_spacing(case: Case, given: RoadsteadInputs) -> Spacing:
+    """6.8 and 6.10."""
+    clause, ship = GOST57113.clause("6.8"), case.ship
+    lake, cargo = waters_of(case.basis, given) == "lake", cargo_of(case.basis, case.area.cargo_kind)
+    beams = 3 if lake else 1.5
+    edge = case.size("aк", tr("Clear water outside the outer lines"), beams * ship.beam, clause, f"{beams:g}·B")
+    between_rows, between_lines = tr("Gap between ships in a line"), tr("Gap between lines")
+    if given.craft == "raft":
+        gap, formula = (ship.loa / 2, "L/2") if lake else (ship.loa, "L")
+        return Spacing(0.0, case.size("aр", between_rows, gap, GOST57113.clause("6.10"), formula), edge, most_lines=1)
+
+    if cargo == "dry":
+        line_gap = case.size("aл", between_lines, 1.5 * ship.beam, clause, "1.5·B")
+    else:
+        stand_in = None if cargo in _LINE_GAP else tr("that of flammable dry cargo, since heavy oil is not listed")
+        line_gap = case.size(
+            "aл", between_lines, _LINE_GAP.get(cargo, _LINE_GAP["flammable"]), clause, stand_in=stand_in
+        )
+    row_gap = case.size("aр", between_rows, _CONVOY_ROW_GAP if given.craft == "convoy" else _ROW_GAP[cargo], clause)
+    if cargo != "light_oil":
+        return Spacing(line_gap, row_gap, edge)
+    case.trace.add("", tr("Most ships in a line"), _LIGHT_OIL_IN_LINE, NO_UNIT, clause)
+    return Spacing(line_gap, row_gap, edge, most_in_line=_LIGHT_OIL_IN_LINE)
+
+
+def _barges_out(given: RoadsteadInputs) -> float:
+    return given.barges_in if given.barges_out is None else given.barges_out
+
+
+def _whole(value: float) -> int:
+    return math.ceil(round(value, 9))

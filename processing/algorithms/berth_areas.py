@@ -1,0 +1,46 @@
+"""`berthareas`: the water in front of quays."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...common.text import tr
+from ...design.zones.berths import lay_out_berths
+from ...design.zones.quay_water import water_beside
+from ...formats.seabed import SeabedOptions, unturned
+from ...norms.port_areas.inputs import AreaInputs, BerthInputs
+from ..base import Algorithm
+from ..outputs import LayerOutput
+from ..parameters import Features, Values
+from ..port_areas import ANY_SEABED, AREA_BASIS, LAND, VERDICT, ZONES, plan_results, setting_in
+from ..run import Run
+from ..shared import basis_in
+
+
+class BerthAreas(Algorithm):
+    NAME = "berthareas"
+    TITLE = tr("Berth areas")
+    GROUP = "port"
+    HELP = tr(
+        "Draws the water that ships need in front of each quay line: frontal berths, a narrow or wide basin, or a "
+        "pier, by the sea rules of SP 444 7.8 or the river rules of GOST R 57113.\n\n"
+        "The water side is read from the land or the bathymetry, unless you give it. Sizes and depths are in metres. "
+        "With a design tide, the area is shallower and the ship lies in a pocket at the quay.\n\n"
+        "Give the areas to “Dredge prism” with the channel, and the quay walls as its walls."
+    )
+    PARAMETERS = (
+        Features("QUAYS", tr("Quay lines"), kinds=("line",)),
+        Values(BerthInputs),
+        LAND,
+        *ANY_SEABED,
+        *AREA_BASIS,
+        Values(AreaInputs),
+    )
+    OUTPUTS = (ZONES, LayerOutput("WALLS", tr("Quay walls"), "line"), *VERDICT)
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        quays, land, basis, given = run.features("QUAYS"), run.features("LAND"), basis_in(run), run[BerthInputs]
+        stored = unturned(run["BATHYMETRY"], run.frame, run[SeabedOptions])
+        setting = setting_in(run, quays, basis, lambda: water_beside(quays, given, land, stored))
+        berths = lay_out_berths(quays, basis, given, run[AreaInputs], land, setting, run.progress)
+        return {**plan_results(run, berths.plan), "WALLS": berths.walls}

@@ -1,0 +1,39 @@
+"""`iceindex`: the ice index of a site, and the working port most like it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...common.text import tr
+from ...design.zones.ice import compare_ice
+from ...formats.report import log_findings
+from ...norms.port_areas.ice import Winter
+from ..base import Algorithm
+from ..outputs import NumberOutput, ReportOutput
+from ..parameters import Values
+from ..run import Run
+
+
+class IceIndex(Algorithm):
+    NAME = "iceindex"
+    TITLE = tr("Ice index and analogue port")
+    GROUP = "port"
+    HELP = tr(
+        "Gives the ice index of SP 444 appendix Е, and the listed port with the same type of ice and the nearest "
+        "index.\n\n"
+        "The index is the ice thickness in centimetres times the mean frost of a moderate winter in °C. "
+        "An analogue must also have a similar layout, which is yours to judge."
+    )
+    PARAMETERS = (Values(Winter),)
+    OUTPUTS = (
+        ReportOutput(),
+        NumberOutput("ICE_INDEX", tr("Ice index")),
+        NumberOutput("ANALOGUE", tr("Analogue port"), str),
+        NumberOutput("ANALOGUE_INDEX", tr("Ice index of the analogue port")),
+    )
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        report, numbers = compare_ice(run[Winter])
+        run.log_working(report)
+        log_findings(report.findings, run.progress)
+        return {"REPORT": report, **{name.upper(): value for name, value in numbers.items()}}
