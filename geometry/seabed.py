@@ -14,7 +14,7 @@ from .arrays import XY, Array, Transform
 
 BLOCK = 256
 """Cells along the side of a window."""
-_KEPT_BLOCKS = 256
+_KEPT_BLOCKS = 128
 
 
 class Seabed(Protocol):
@@ -115,7 +115,10 @@ class GridSeabed:
             columns = np.clip(np.arange(BLOCK + 1) + along * BLOCK - 1, 0, self.shape[1] - 1)
             top, left = int(rows[0]), int(columns[0])
             window = self._read(top, left, int(rows[-1]) - top + 1, int(columns[-1]) - left + 1)
-            block = np.asarray(window, dtype=float)[np.ix_(rows - top, columns - left)]
+            block = np.asarray(window, dtype=float)
+            if block.shape != (BLOCK + 1, BLOCK + 1):
+                block = block[np.ix_(rows - top, columns - left)]
+            block = np.ascontiguousarray(block)
             self._blocks[down, along] = block
             if len(self._blocks) > _KEPT_BLOCKS:
                 self._blocks.popitem(last=False)

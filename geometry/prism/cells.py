@@ -75,12 +75,15 @@ class Patches:
     """For each body, whether it reaches a floor."""
     thickness: Array
     """The mean in each cell."""
-    cell_body: Array
-    """The body that a cell's cut stands or falls with, or 0 where it counts in any case."""
     sum_body: Array
     sum_owner: Array
     sums: Array
     """A row for each pair of `sum_body` and `sum_owner`."""
+
+    @property
+    def cell_body(self) -> Array:
+        """The body that a cell's cut stands or falls with, or 0 where it counts in any case."""
+        return any_corner(self.body)
 
 
 def corners(nodes: Array) -> tuple[Array, Array, Array, Array]:
@@ -136,19 +139,9 @@ def measure(surface: DesignSurface, seabed: Seabed, lattice: Lattice, keys: Arra
         entries.append(_entries([each[used] for each in values], 1 / lattice.samples))
     rooted[0] = True
     pairs, sums = np.concatenate([each[0] for each in entries]), np.concatenate([each[1] for each in entries])
-    return Patches(
-        keys,
-        body,
-        owner,
-        floor,
-        gap,
-        blank,
-        rooted,
-        mean.astype(np.float32),
-        cell_body,
-        *place_of(pairs),
-        sums * lattice.cell**2,
-    )
+    owner, mean = owner.astype(np.min_scalar_type(-len(surface.areas))), mean.astype(np.float32)
+    sum_body, sum_owner = place_of(pairs)
+    return Patches(keys, body, owner, floor, gap, blank, rooted, mean, sum_body, sum_owner, sums * lattice.cell**2)
 
 
 def _entries(values: list[Array], weight: float) -> tuple[Array, Array]:

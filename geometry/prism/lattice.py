@@ -105,17 +105,30 @@ class Lattice:
             return TiledRaster(self.left, self.top, self.cell, (1, 1), [Tile(0, 0, np.full((1, 1), np.nan, "f4"))])
         row, column = place_of(patches[filled])
         left, top = self.position(row.min() * PATCH, column.min() * PATCH)
-        row, column, side = row - row.min(), column - column.min(), _TILE // PATCH
+        row, column = row - row.min(), column - column.min()
         shape = (int(row.max() + 1) * PATCH, int(column.max() + 1) * PATCH)
+        return TiledRaster(float(left), float(top), self.cell, shape, _Tiles(row, column, filled, values, shape))
+
+
+@dataclass(frozen=True)
+class _Tiles:
+    """Patches put together into tiles as they are read, since a diagonal channel's tiles are mostly empty."""
+
+    row: Array
+    column: Array
+    index: Array
+    values: Array
+    shape: tuple[int, int]
+
+    def __iter__(self) -> Iterator[Tile]:
+        row, column, side = self.row, self.column, _TILE // PATCH
         keys = key_of(row // side, column // side)
         order = np.argsort(keys, kind="stable")
-        tiles = []
         for group in np.split(order, np.flatnonzero(np.diff(keys[order])) + 1):
             tile = np.full((side, PATCH, side, PATCH), np.nan, np.float32)
-            tile[row[group] % side, :, column[group] % side, :] = values[filled[group]]
+            tile[row[group] % side, :, column[group] % side, :] = self.values[self.index[group]]
             down, along = int(row[group[0]]) // side * _TILE, int(column[group[0]]) // side * _TILE
-            tiles.append(Tile(down, along, tile.reshape(_TILE, _TILE)[: shape[0] - down, : shape[1] - along]))
-        return TiledRaster(float(left), float(top), self.cell, shape, tiles)
+            yield Tile(down, along, tile.reshape(_TILE, _TILE)[: self.shape[0] - down, : self.shape[1] - along])
 
 
 def lattice_for(areas: Sequence[Area], seabed: Seabed, cell: float | None = None, coarse: bool = False) -> Lattice:

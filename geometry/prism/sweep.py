@@ -159,9 +159,7 @@ def _renumbered(batch: Patches, offset: int) -> Patches:
     def shifted(body: Array) -> Array:
         return np.where(body > 0, body + offset, 0).astype(np.int32)
 
-    return replace(
-        batch, body=shifted(batch.body), cell_body=shifted(batch.cell_body), sum_body=shifted(batch.sum_body)
-    )
+    return replace(batch, body=shifted(batch.body), sum_body=shifted(batch.sum_body))
 
 
 def _sides(nodes: Array) -> Array:

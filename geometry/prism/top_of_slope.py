@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from shapely.geometry import MultiPolygon, Point, Polygon
+from shapely.geometry import LineString, MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
@@ -24,6 +24,7 @@ from .sweep import Sweep
 _CORNER_ROW, _CORNER_COLUMN = np.array([0, 1, 1, 0]), np.array([0, 0, 1, 1])
 _SIDES_AT_ONCE = 4000
 _SECTIONS, _ROUNDS = 6, 4
+_STRETCH = 2000
 _SIMPLIFY = 0.004
 """The share of a cell by which the line may be straightened."""
 
@@ -46,7 +47,7 @@ def tops_of_slope(swept: Sweep, floors: Sequence[BaseGeometry], progress: Progre
     for index, floor in enumerate(floors):
         progress.step(0.7 + 0.3 * index / len(floors))
         if spreads[index]:
-            traced = _polygon(rings.get(index, []), cell)
+            traced = _polygon([_straightened(ring, cell, progress) for ring in rings.get(index, [])])
             traced = _without(_without(traced, floors, floor_bounds, order > index), tops, top_bounds, order < index)
             tops[index] = unary_union([floor, *(part for part in polygons_of(traced) if part.area > (cell / 10) ** 2)])
             top_bounds[index] = _bounds([tops[index]])[0]
@@ -158,7 +159,18 @@ def _search(swept: Sweep, inner: Array, span: Array, owner: Array) -> Array:
     return inner.T
 
 
-def _polygon(rings: Sequence[Array], cell: float) -> BaseGeometry:
+def _straightened(ring: Array, cell: float, progress: Progress) -> Array:
+    """A ring with fewer vertices. It is taken in stretches, since the time grows with the square of their length."""
+    closed, stretches = np.vstack([ring, ring[:1]]), []
+    for start in range(0, len(ring), _STRETCH):
+        progress.check()
+        stretch = LineString(closed[start : start + _STRETCH + 1]).simplify(cell * _SIMPLIFY, preserve_topology=False)
+        stretches.append(np.asarray(stretch.coords)[:-1])
+    fewer = np.concatenate(stretches)
+    return fewer if len(fewer) > 2 and Polygon(fewer).is_valid else ring
+
+
+def _polygon(rings: Sequence[Array]) -> BaseGeometry:
     """The ground within anticlockwise rings and outside the clockwise rings in them."""
     shapes = sorted((Polygon(ring) for ring in rings), key=lambda shape: shape.area)
     shells = [shape for shape in shapes if shape.exterior.is_ccw]
@@ -170,9 +182,8 @@ def _polygon(rings: Sequence[Array], cell: float) -> BaseGeometry:
         inside = [index for index in around if len(around) == 1 or _mended(shells[index]).intersects(point)]
         if inside:
             holes[inside[0]].append(hole.exterior)
-    parts = [_mended(Polygon(shell.exterior, inner)) for shell, inner in zip(shells, holes)]
-    return unary_union([_mended(part.simplify(cell * _SIMPLIFY)) for part in parts])
+    return unary_union([_mended(Polygon(shell.exterior, inner)) for shell, inner in zip(shells, holes)])
 
 
 def _mended(polygon: BaseGeometry) -> BaseGeometry:
-    return polygon.buffer(0)
+    return polygon if polygon.is_valid else polygon.buffer(0)

@@ -63,6 +63,7 @@ class CompareSurveys(Algorithm):
         areas, defaults = run.features("AREAS"), run[AreaDefaults]
         level = highest_level_of(areas, defaults)
         before = run.survey(areas, level, run.progress.part(0, 0.1), "BEFORE").seabed
+        run.progress.step(0.1)
         after = run.survey(areas, level, run.progress.part(0.1, 0.2), "AFTER").seabed
         walls, progress = run.features("WALLS"), run.progress.part(0.2, 1)
         compared = compare_surveys(
