@@ -34,6 +34,8 @@ class LegSite:
     azimuth: float
     ground: Ground = Ground()
     latitude: float | None = None
+    built_width: float | None = None
+    """The navigational width of a leg that exists. A ship squats in that, and not in the width that she needs."""
 
     @property
     def design_latitude(self) -> float | None:

@@ -78,7 +78,8 @@ def assume_section(
     own_floor = max((basis.own_depth or 0) - (reserve if dredged else 0), 0)
     cut = trace_profile(trace, site, profile, max(depth, own_floor), profile_clause)
     slope = side_slope(trace if dredged else Trace(), basis, slope_clause)
-    return Section(site.ground, profile, min(width, basis.own_width or width), depth, own_floor, slope, cut)
+    width = site.built_width or min(width, basis.own_width or width)
+    return Section(site.ground, profile, width, depth, own_floor, slope, cut)
 
 
 def settle(improve: Callable[[LegSize | None], LegSize]) -> LegSize:
