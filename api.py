@@ -12,6 +12,16 @@ from .common.progress import Progress
 from .common.text import set_language
 from .scripting.channel import channel_outline, design_channel, dredge_prism, size_legs
 from .scripting.handover import cross_sections, export_cad
+from .scripting.operations import (
+    channel_capacity,
+    economic_level,
+    economic_speed,
+    passing_ships,
+    reference_level,
+    tidal_windows,
+    traffic_regime,
+    transit_limits,
+)
 from .scripting.port import (
     berthing_limits,
     check_shelter,
@@ -31,6 +41,7 @@ __all__ = [
     "Result",
     "berth_areas",
     "berthing_limits",
+    "channel_capacity",
     "channel_outline",
     "check_layout",
     "check_shelter",
@@ -38,14 +49,21 @@ __all__ = [
     "cross_sections",
     "design_channel",
     "dredge_prism",
+    "economic_level",
+    "economic_speed",
     "export_cad",
     "ice_index",
     "manoeuvring_zones",
     "mooring_wave",
     "mooring_wind",
+    "passing_ships",
+    "reference_level",
     "roadsteads",
     "set_language",
     "size_legs",
+    "tidal_windows",
     "time_in_port",
+    "traffic_regime",
+    "transit_limits",
     "weather_downtime",
 ]

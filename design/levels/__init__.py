@@ -1,0 +1,1 @@
+"""Jobs on a water-level record: the reference level, tidal windows, and the level that costs least."""

@@ -1,0 +1,1 @@
+"""How a channel is worked: its capacity, regime and speed, who may meet in it, and its limits."""

@@ -1,0 +1,77 @@
+"""One centreline designed again and again with one input changed, for its real dredge volume."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from ...common.inputs import FIELD_NAME_LENGTH
+from ...common.progress import SILENT, Progress
+from ...common.text import Text, tr
+from ...common.trace import Finding, Severity, Trace
+from ...geometry.seabed import Seabed
+from ...norms.basis import Basis
+from ..channel import Layout, dredge_channel, lay_out_channel
+from ..document import Section, Working, table_of
+from ..dredging import dredge_volume
+from ..records import LOCAL_GRID, Compass, Feature
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A channel as `designchannel` would make it, and its design volume in m³."""
+
+    layout: Layout
+    volume: float
+
+
+@dataclass(frozen=True)
+class Study:
+    """What every variant shares."""
+
+    centreline: Sequence[Feature]
+    seabed: Seabed
+    basis: Basis
+    compass: Compass = LOCAL_GRID
+    walls: Sequence[Feature] = ()
+    sources: Sequence[Text] = ()
+    """Sentences that say how the data were read."""
+
+    def variant(self, progress: Progress = SILENT, **changes: Any) -> Variant:
+        """The design with these inputs of the basis changed on every leg, whatever its fields say."""
+        hidden = _field_names(changes)
+        lines = [
+            replace(
+                line, attributes={key: value for key, value in line.attributes.items() if key.lower() not in hidden}
+            )
+            for line in self.centreline
+        ]
+        layout = lay_out_channel(
+            lines, self.seabed, replace(self.basis, **changes), self.compass, progress.part(0, 0.2)
+        )
+        floors = layout.outline.layer.features
+        return Variant(layout, dredge_volume(floors, self.seabed, walls=self.walls, progress=progress.part(0.2, 1)))
+
+    def findings(self, variant: Variant, progress: Progress = SILENT) -> Sequence[Finding]:
+        """The breaches and warnings that `designchannel` would give for a variant, such as ground with no survey."""
+        channel = dredge_channel(variant.layout, self.seabed, walls=self.walls, progress=progress)
+        return [finding for finding in channel.findings if finding.severity is not Severity.NOTE]
+
+    def section(self, variant: Variant) -> Section:
+        """A variant's legs, and what they were designed from."""
+        legs = table_of(variant.layout.legs_layer, ["name", "length", "speed", "width", "depth", "side_slope"])
+        return Section(tr("Design basis"), [legs, *self.sources, Working(variant.layout.basis.steps())])
+
+    def flag_dropped(self, names: Sequence[str], trace: Trace) -> None:
+        """Say which of the user's own values the variants leave out."""
+        for name in names:
+            in_fields = any(line.get(key) is not None for line in self.centreline for key in _field_names([name]))
+            if in_fields or getattr(self.basis, name) is not None:
+                message = tr("{name} holds for one variant only, so the comparison leaves it out.", name=name.upper())
+                trace.flag("own_value_dropped", message, severity=Severity.WARNING)
+
+
+def _field_names(inputs: Any) -> set[str]:
+    names = {spelling for name in inputs for spelling in (name, name[:FIELD_NAME_LENGTH])}
+    return names | {"ref_level"} if "water_level" in names else names

@@ -1,0 +1,1 @@
+"""Water levels: the exceedance curve, the reference level and tidal windows."""

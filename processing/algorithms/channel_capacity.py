@@ -1,0 +1,61 @@
+"""`channelcapacity`: what a channel passes under each regime, and how long ships wait."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...common.text import tr
+from ...design.operations.capacity import Route, channel_capacity
+from ...design.operations.fleet import VESSEL_COLUMNS
+from ...design.operations.partial import Mix
+from ...design.operations.traffic import Traffic
+from ..answers import OPTIONAL_LEGS, answer_results, legs_in
+from ..base import Algorithm
+from ..outputs import FindingsOutput, LayerOutput, NumberOutput, ReportOutput
+from ..parameters import TableInput, Values
+from ..port import rows_in
+from ..run import Run
+
+
+class ChannelCapacity(Algorithm):
+    NAME = "channelcapacity"
+    TITLE = tr("Channel capacity")
+    GROUP = "operations"
+    HELP = tr(
+        "Gives the capacity in ships a day, the occupancy and the mean wait in hours of a channel worked one way "
+        "in convoys, partly two-way, with passing stations and two-way, and the capacity of the port's entrance "
+        "(SP 444, 6.1 and 7.6.8).\n\n"
+        "Give the legs of a design, or else the channel's length in km, the speed in knots and the ship's length "
+        "in metres. A fleet table with beam and share adds the ship-days and money that letting small ships meet "
+        "saves (RD 31.63.03-86). Traffic beyond capacity is a finding and has no wait."
+    )
+    PARAMETERS = (
+        OPTIONAL_LEGS,
+        TableInput(
+            "FLEET",
+            tr("Kinds of ship"),
+            optional=True,
+            help=tr("A table with name, beam, share or calls, and day_cost. A ship_type and deadweight give the beam."),
+        ),
+        Values(Route),
+        Values(Traffic),
+        Values(Mix),
+    )
+    OUTPUTS = (
+        LayerOutput("REGIMES", tr("Traffic regimes"), "table"),
+        FindingsOutput(),
+        ReportOutput(),
+        NumberOutput("CAPACITY", tr("Capacity, ships/day")),
+        NumberOutput("OCCUPANCY", tr("Occupancy")),
+        NumberOutput("WITHIN_CAPACITY", tr("The traffic is within capacity"), bool),
+        NumberOutput("WAIT_HOURS", tr("Mean wait in the busy season, h")),
+        NumberOutput("SHIP_DAYS", tr("Waiting a year, ship-days")),
+        NumberOutput("SHIP_DAYS_SAVED", tr("Ship-days a year saved by partly two-way traffic")),
+        NumberOutput("MONEY_SAVED", tr("Money saved in a year")),
+        NumberOutput("TWO_WAY_CAPACITY", tr("Two-way capacity, ships/day")),
+        NumberOutput("ENTRANCE_CAPACITY", tr("Capacity of the entrance, ships/day")),
+    )
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        legs, fleet = legs_in(run), rows_in(run, "FLEET", VESSEL_COLUMNS)
+        return answer_results(channel_capacity(legs, fleet, run[Route], run[Traffic], run[Mix], run.progress), run)

@@ -1,0 +1,49 @@
+"""`economicspeed`: the design speed at which dredging and ships' time cost least."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...common.text import tr
+from ...design.operations.economic_speed import Speeds, economic_speed
+from ...norms.basis import Basis
+from ...norms.capacity.costs import Prices
+from ..answers import COSTS, answer_results, study_in
+from ..base import Algorithm
+from ..outputs import FindingsOutput, NumberOutput, ReportOutput
+from ..parameters import Values
+from ..run import Run
+from ..shared import BASIS, CENTRELINE, SEABED, WALLS
+
+
+class EconomicSpeed(Algorithm):
+    NAME = "economicspeed"
+    TITLE = tr("Economic speed")
+    GROUP = "standards"
+    HELP = tr(
+        "Designs and dredges the channel for each of a range of speeds, and finds the one at which the yearly "
+        "cost of dredging and of the ships' time in the channel is least (VSN 19-70, 2.3).\n\n"
+        "Speeds are in knots and volumes in m³. Give all money in one currency. The ship's day is a day under "
+        "way. A speed over 0.9 of the critical one, or too slow for the design weather, is listed but never "
+        "chosen."
+    )
+    PARAMETERS = (
+        CENTRELINE,
+        *SEABED,
+        Values(Speeds),
+        Values(Prices, without=("port_cost",)),
+        Values(Basis, without=("speed", "squat", "wave_allowance")),
+        *BASIS[1:],
+        WALLS,
+    )
+    OUTPUTS = (
+        *COSTS,
+        FindingsOutput(),
+        ReportOutput(),
+        NumberOutput("SPEED", tr("Speed, kn")),
+        NumberOutput("WIDTH", tr("Greatest width, m")),
+        NumberOutput("DEPTH", tr("Greatest depth, m")),
+    )
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        return answer_results(economic_speed(study_in(run), run[Speeds], run[Prices], run.progress), run)

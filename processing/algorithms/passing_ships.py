@@ -1,0 +1,58 @@
+"""`passingships`: the widest oncoming ship, and who may meet whom where."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...common.text import tr
+from ...design.operations.fleet import VESSEL_COLUMNS, Vessel
+from ...design.operations.meetings import passing_ships
+from ...design.operations.passing import Crossing, Oncoming
+from ...design.operations.waterway import Conditions
+from ..answers import OPTIONAL_LEGS, answer_results, legs_in
+from ..base import Algorithm
+from ..outputs import FindingsOutput, LayerOutput, NumberOutput, ReportOutput
+from ..parameters import TableInput, Values
+from ..port import rows_in
+from ..run import Run
+
+
+class PassingShips(Algorithm):
+    NAME = "passingships"
+    TITLE = tr("Passing ships")
+    GROUP = "operations"
+    HELP = tr(
+        "Finds the widest ship that may meet a given one in a channel (RD 31.63.03-86, section 2).\n\n"
+        "Give the navigational width and depth and the beam in metres, the side slope and the wind in m/s; or "
+        "give the legs of a design. With draught, displacement, windage and speed it uses the full algorithm, and "
+        "otherwise the quick form. A fleet table gives a matrix of who may meet whom, and with legs a map of "
+        "where. On a one-way channel no ships meet in wind over 10 m/s."
+    )
+    PARAMETERS = (
+        OPTIONAL_LEGS,
+        TableInput(
+            "FLEET",
+            tr("Kinds of ship"),
+            optional=True,
+            help=tr(
+                "A table with name and beam, or ship_type and deadweight. A column named like a ship parameter is read."
+            ),
+        ),
+        Values(Crossing),
+        Values(Vessel),
+        Values(Oncoming),
+        Values(Conditions),
+    )
+    OUTPUTS = (
+        LayerOutput("PASSING", tr("Passing ships"), "line"),
+        LayerOutput("MEETINGS", tr("Who may meet whom"), "line"),
+        FindingsOutput(),
+        ReportOutput(),
+        NumberOutput("MAX_BEAM", tr("Widest oncoming ship, m")),
+        NumberOutput("MAY_PASS", tr("May meet"), bool),
+    )
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        legs, fleet = legs_in(run), rows_in(run, "FLEET", VESSEL_COLUMNS)
+        answer = passing_ships(legs, fleet, run[Crossing], run[Vessel], run[Oncoming], run[Conditions], run.progress)
+        return answer_results(answer, run)

@@ -1,0 +1,47 @@
+"""`tidalwindows`: when a ship may take a channel on the tide."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...common.text import tr
+from ...design.levels.record import Gauge
+from ...design.levels.tides import TidalPassage, tidal_windows
+from ...design.operations.waterway import Conditions
+from ..answers import LEVEL_RECORD, OPTIONAL_LEGS, answer_results, legs_in, series_in
+from ..base import Algorithm
+from ..outputs import FindingsOutput, LayerOutput, NumberOutput, ReportOutput
+from ..parameters import Values
+from ..run import Run
+
+
+class TidalWindows(Algorithm):
+    NAME = "tidalwindows"
+    TITLE = tr("Tidal windows")
+    GROUP = "standards"
+    HELP = tr(
+        "Lists the windows in a level record in which a ship has enough water for her whole passage, and gives "
+        "the share of time open to her and her wait in hours.\n\n"
+        "Give the legs of a design and a draught in metres; or else the channel's depth, the draught, the "
+        "allowances and the time through. It also gives the level that stands for a passage on nearly every tidal "
+        "day, and the deepest draught on it. Times are those of the record."
+    )
+    PARAMETERS = (*LEVEL_RECORD, OPTIONAL_LEGS, Values(Conditions, without=("transit_level",)), Values(TidalPassage))
+    OUTPUTS = (
+        LayerOutput("WINDOWS", tr("Tidal windows"), "table"),
+        FindingsOutput(),
+        ReportOutput(),
+        NumberOutput("REQUIRED_LEVEL", tr("Level that the ship needs, m")),
+        NumberOutput("OPEN_SHARE", tr("Time in which the ship may enter, %")),
+        NumberOutput("WINDOW_COUNT", tr("Number of windows")),
+        NumberOutput("MEAN_WAIT", tr("Mean wait, h")),
+        NumberOutput("LONGEST_WAIT", tr("Longest wait, h")),
+        NumberOutput("PASSAGE_LEVEL", tr("Tidal design level, m")),
+        NumberOutput("MAX_DRAUGHT", tr("Deepest draught, m")),
+    )
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        series, legs, progress = series_in(run), legs_in(run), run.progress.part(0.2, 1)
+        return answer_results(
+            tidal_windows(series, run[Gauge], legs, run[TidalPassage], run[Conditions], progress), run
+        )
