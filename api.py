@@ -10,6 +10,7 @@ channel.save("channel.gpkg", cut="cut.tif", report="report.html")
 from .common.errors import Cancelled, InputError
 from .common.progress import Progress
 from .common.text import set_language
+from .scripting.bathymetry import prepare_bathymetry
 from .scripting.channel import channel_outline, design_channel, dredge_prism, size_legs
 from .scripting.handover import cross_sections, export_cad
 from .scripting.operations import (
@@ -57,6 +58,7 @@ __all__ = [
     "mooring_wave",
     "mooring_wind",
     "passing_ships",
+    "prepare_bathymetry",
     "reference_level",
     "roadsteads",
     "set_language",

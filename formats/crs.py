@@ -173,7 +173,7 @@ def working_frame(
         raise InputError(
             tr("The coordinates do not belong to the CRS “{name}”. Assign the layer its true CRS.", name=first.name)
         )
-    chosen = next((each for each in known if _is_true(projections, each, longitude, latitude)), None)
+    chosen = next((each for each in known if is_true_to_scale(projections, each, longitude, latitude)), None)
     if not crs and chosen != known[0]:
         raise InputError(tr("A layer has no CRS, and the others are not in a true-scale grid. Assign it its CRS."))
     # The middle of the bounds is on the far side of the Earth when a site spans the 180th meridian.
@@ -228,7 +228,7 @@ def _distortion(from_degrees: Transform, longitude: float, latitude: float) -> A
         return np.array([[x[1] - x[0], x[3] - x[2]], [y[1] - y[0], y[3] - y[2]]]) / (radii * math.radians(2 * _PROBE))
 
 
-def _is_true(projections: Projections, crs: str, longitudes: Array, latitudes: Array) -> bool:
+def is_true_to_scale(projections: Projections, crs: str, longitudes: Array, latitudes: Array) -> bool:
     """Whether a CRS is projected, not mirrored, and true to scale in every direction at these places."""
     info = projections.describe(crs)
     if info.kind != "projected":

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+import re
+import warnings
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -12,14 +15,19 @@ import numpy as np
 from ..common.errors import InputError
 from ..common.text import tr
 from ..geometry.arrays import Array, TiledRaster
-from .crs import Frame
+from .crs import WGS84, Frame
 
 VALUES_TAG = "FARVATER_VALUES"
 """The tag by which our own rasters say that they hold `depths`."""
+CHART_TAG = "FARVATER_FROM_CHART"
 NO_DATA = -9999.0
 HAS_OSGEO = find_spec("osgeo") is not None
 
 _GEOTIFF = {"TILED": "YES", "COMPRESS": "DEFLATE", "ZLEVEL": "1", "SPARSE_OK": "TRUE", "BIGTIFF": "IF_SAFER"}
+_DEPTH_VARIABLE = re.compile(r"[:/](elevation|depth|z|topo|bathymetry|height|band1)$", re.IGNORECASE)
+# Unless told otherwise, GDAL opens a variable-resolution BAG coarse, or takes the shoalest node for a cell.
+_RESAMPLED_BAG = {"MODE": "RESAMPLED_GRID", "RES_STRATEGY": "MAX", "VALUE_POPULATION": "MEAN"}
+_UNPLACED = (0, 1, 0, 0, 0, 1)
 
 
 @dataclass(frozen=True)
@@ -38,14 +46,53 @@ class Raster:
     driver: str = ""
     unit: str = ""
     tags: Mapping[str, str] = field(default_factory=dict)
+    variables: Sequence[str] = ()
+    """The names by which to open each grid of a file that holds several."""
 
 
 def open_raster(path: str | Path) -> Raster:
     """Open a raster without reading its cells."""
+    opener = _open_with_gdal if HAS_OSGEO else _open_with_rasterio
     try:
-        return _open_with_gdal(str(path)) if HAS_OSGEO else _open_with_rasterio(str(path))
+        with quiet_gdal():
+            raster = opener(str(path), {})
+            if raster.tags.get("HAS_SUPERGRIDS") == "TRUE":
+                raster = opener(str(path), _RESAMPLED_BAG)
+            elif not all(raster.shape):
+                raster = replace(opener(_depth_variable(raster), {}), name=str(path))
     except (OSError, RuntimeError) as error:
         raise _unreadable(path, error) from error
+    if tuple(raster.geotransform) == _UNPLACED:
+        raise _unreadable(path, tr("it has no position on the map. Georeference it; S-102 needs GDAL 3.8 or newer"))
+    crs, height_unit = horizontal_crs(raster.crs)
+    if not crs and any(key.endswith("#units") and unit == "degrees_east" for key, unit in raster.tags.items()):
+        crs = WGS84
+    return replace(raster, crs=crs, unit=raster.unit or height_unit)
+
+
+def horizontal_crs(crs: str) -> tuple[str, str]:
+    """The horizontal part of a CRS in WKT, and the name of the unit of its heights if it has one."""
+    compound = re.fullmatch(
+        r'(?:COMPD_CS|COMPOUNDCRS)\["[^"]*",\s*(.*),\s*(?:VERT_CS|VERTCRS)\[.*?UNIT\["([^"]*)".*', crs, re.DOTALL
+    )
+    return (compound[1], compound[2]) if compound else (crs, "")
+
+
+@contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """Keep GDAL's and rasterio's own complaints off the console, since each failure is reported as an error."""
+    if not HAS_OSGEO:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Dataset has no geotransform|Measured")
+            yield
+        return
+    from osgeo import gdal
+
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
 
 
 def write_raster(path: Path, raster: TiledRaster, frame: Frame, tags: Mapping[str, str] | None = None) -> None:
@@ -61,6 +108,17 @@ def _unreadable(path: str | Path, reason: object) -> InputError:
     return InputError(tr("Cannot read the raster {path}: {reason}", path=path, reason=str(reason)))
 
 
+def _depth_variable(raster: Raster) -> str:
+    found = [name for name in raster.variables if _DEPTH_VARIABLE.search(name)]
+    if len(found) == 1:
+        return found[0]
+    if raster.driver.startswith("HDF5"):
+        raise OSError(tr("it has no position on the map. Georeference it; S-102 needs GDAL 3.8 or newer"))
+    if raster.variables:
+        raise OSError(tr("it holds several grids. Give one of: {names}", names=", ".join(raster.variables)))
+    raise OSError(tr("it has no band"))
+
+
 def _scaled(values: Array, valid: Array, scale: float | None, offset: float | None) -> Array:
     values = values.astype(float)
     # Grids often hold the largest float for no data without declaring it.
@@ -68,12 +126,19 @@ def _scaled(values: Array, valid: Array, scale: float | None, offset: float | No
     return values * (scale or 1.0) + (offset or 0.0)
 
 
-def _open_with_gdal(path: str) -> Raster:
+def _container(path: str, driver: str, variables: Sequence[str]) -> Raster:
+    return Raster(path, "", (0, 0), _UNPLACED, lambda *_: np.empty((0, 0)), driver, variables=variables)
+
+
+def _open_with_gdal(path: str, options: Mapping[str, str]) -> Raster:
     from osgeo import gdal
 
-    dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
-    if dataset is None or not dataset.RasterCount:
-        raise OSError(gdal.GetLastErrorMsg() or tr("it has no band"))
+    settings = [f"{key}={value}" for key, value in options.items()]
+    dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, open_options=settings)
+    if dataset is None:
+        raise OSError(gdal.GetLastErrorMsg())
+    if not dataset.RasterCount:
+        return _container(path, dataset.GetDriver().ShortName, [name for name, _ in dataset.GetSubDatasets()])
 
     def read(row: int, column: int, rows: int, columns: int) -> Array:
         band = dataset.GetRasterBand(1)
@@ -100,12 +165,12 @@ def _open_with_gdal(path: str) -> Raster:
     )
 
 
-def _open_with_rasterio(path: str) -> Raster:
+def _open_with_rasterio(path: str, options: Mapping[str, str]) -> Raster:
     import rasterio
 
-    dataset = rasterio.open(path)
+    dataset = rasterio.open(path, **options)
     if not dataset.count:
-        raise OSError(tr("it has no band"))
+        return _container(path, dataset.driver, dataset.subdatasets)
 
     def read(row: int, column: int, rows: int, columns: int) -> Array:
         window = ((row, row + rows), (column, column + columns))

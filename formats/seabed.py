@@ -2,61 +2,48 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Protocol
 
 import numpy as np
 
-from ..common.errors import InputError
-from ..common.inputs import Inputs, choice
 from ..common.progress import SILENT, Progress
-from ..common.text import Text, tr
-from ..common.units import number
+from ..common.text import Text, joined, tr
 from ..design.records import Feature
-from ..geometry.arrays import Array, Transform
+from ..geometry.gridding.mosaic import MosaicSeabed
+from ..geometry.prism.edges import z_order
 from ..geometry.sampling import points_on
-from ..geometry.seabed import GridSeabed, Seabed
+from ..geometry.seabed import Seabed
 from .crs import Frame
-from .raster import VALUES_TAG, Raster, open_raster
+from .raster import CHART_TAG, Raster
+from .surveys.grids import RasterSource, off_survey
+from .surveys.merging import cell_reading, merged, points_in, read_all, reading_of
+from .surveys.opening import open_source
+from .surveys.options import METRES_IN, UNITS, VALUES, SeabedOptions, SurveyOptions
+from .surveys.source import Site, Unread, some_of
 
-DEEPEST_PLAUSIBLE_MEDIAN = 60.0
-VALUES = {"depths": tr("Depths, positive down"), "elevations": tr("Elevations, positive up")}
-UNITS = {"metres": tr("Metres"), "feet": tr("Feet"), "us_feet": tr("US survey feet"), "fathoms": tr("Fathoms")}
-METRES_IN = {"metres": 1.0, "feet": 0.3048, "us_feet": 1200 / 3937, "fathoms": 1.8288}
+__all__ = [
+    "METRES_IN",
+    "UNITS",
+    "VALUES",
+    "Bathymetry",
+    "GriddedBathymetry",
+    "RasterBathymetry",
+    "SeabedOptions",
+    "Survey",
+    "bathymetry_of",
+    "open_bathymetry",
+    "unturned",
+]
 
-_VALUES_OF_DRIVER = {"BAG": "elevations", "S102": "depths"}
-_UNIT_WORDS = {
-    "metres": ("m", "metre", "metres", "meter", "meters"),
-    "feet": ("ft", "foot", "feet"),
-    "us_feet": ("us survey foot", "ftus", "us-ft", "foot_us"),
-    "fathoms": ("fathom", "fathoms", "fath"),
-}
-
-
-@dataclass(frozen=True)
-class SeabedOptions(Inputs):
-    """How to read a bathymetry's numbers."""
-
-    values: str = choice(
-        tr("Bathymetry holds"),
-        {"auto": tr("Automatic"), **VALUES},
-        "auto",
-        help=tr("Automatic trusts the format, or else the sign of the median value under the design."),
-    )
-    unit: str = choice(
-        tr("Unit of the bathymetry's values"),
-        {"auto": tr("Automatic"), **UNITS},
-        "auto",
-        help=tr("Automatic takes the unit that the file states, or else metres."),
-    )
+_FIRST_LOOKS = 16
 
 
 @dataclass(frozen=True)
 class Survey:
-    """A seabed, and the sentence that says how its source was read."""
+    """A seabed, and the sentences that say how its source was read."""
 
     seabed: Seabed
     reading: Text
@@ -85,8 +72,12 @@ def unturned(
 
 
 def open_bathymetry(path: str | Path) -> Bathymetry:
-    """A bathymetry file."""
-    return RasterBathymetry(open_raster(path))
+    """A raster, soundings, contours, a TIN, a chart or a folder of charts; outside QGIS, also a GeoDataFrame."""
+    return bathymetry_of(open_source(path))
+
+
+def bathymetry_of(source: Raster | Unread) -> Bathymetry:
+    return GriddedBathymetry(source) if isinstance(source, Unread) else RasterBathymetry(source)
 
 
 @dataclass(frozen=True)
@@ -102,78 +93,49 @@ class RasterBathymetry:
     def survey(
         self, frame: Frame, near: Sequence[Feature], options: SeabedOptions, level: float, progress: Progress = SILENT
     ) -> Survey:
-        name = Path(self.raster.name).name
-        x, y = points_on([each.geometry for each in near if each.geometry]).T
-        to_cells = _cell_transform(self.raster, frame)
-        cell = _cell_size(to_cells, float(x[0]), float(y[0]))
-        seabed = GridSeabed(self.raster.read, self.raster.shape, to_cells, cell)
-        stored = seabed.depths(x, y)
-        if np.isnan(stored).all():
-            raise InputError(
-                tr(
-                    "The design lies off the survey: {name} has no data under it. "
-                    "Check both layers' CRS, or choose another BATHYMETRY.",
-                    name=name,
-                )
-            )
-        unit = self._unit(frame, options, progress)
-        stated = self.raster.tags.get(VALUES_TAG) or _VALUES_OF_DRIVER.get(self.raster.driver)
-        values, reason = sign_of(options.values, stated, float(np.nanmedian(stored)) * METRES_IN[unit], level)
-        seabed.to_depth = METRES_IN[unit] * (1 if values == "depths" else -1)
-        reading = tr(
-            "Bathymetry {name}: {values} ({reason}). Unit: {unit}. Cell size: {cell} m.",
-            name=name,
-            values=VALUES[values],
-            reason=reason,
-            unit=UNITS[unit],
-            cell=number(round(cell, 2)),
-        )
+        source = RasterSource(self.raster)
+        seabed, how = source.seabed(_site(frame, near, options, level), progress)
+        parts = [reading_of(source.name, how), cell_reading(round(seabed.cell, 2))]
+        if CHART_TAG in self.raster.tags:
+            parts.append(tr("It was made from a chart, which leans shoal: its volumes suit a concept, not a contract."))
+        reading = joined(parts, " ")
         progress.info(reading)
         return Survey(seabed, reading)
 
-    def _unit(self, frame: Frame, options: SeabedOptions, progress: Progress) -> str:
-        if options.unit != "auto":
-            return options.unit
-        for unit, spellings in _UNIT_WORDS.items():
-            if self.raster.unit.strip().lower() in spellings:
-                return unit
-        if self.crs and frame.projections.describe(self.crs).unit != 1:
-            progress.warn(
-                tr("The bathymetry's grid is not in metres, but its values are taken to be. If they are not, set UNIT.")
-            )
-        return "metres"
+
+@dataclass(frozen=True)
+class GriddedBathymetry:
+    """Soundings, contours, triangles or charts, gridded only where the design asks for depths."""
+
+    source: Unread
+
+    @property
+    def crs(self) -> str:
+        return self.source.crs
+
+    def survey(
+        self, frame: Frame, near: Sequence[Feature], options: SeabedOptions, level: float, progress: Progress = SILENT
+    ) -> Survey:
+        site = _site(frame, near, options, level)
+        sources = [
+            each.located(each.crs, frame.projections, points_in(each.crs, site), progress)[0]
+            for each in read_all([self.source], site.options, progress.part(0, 0.3))
+        ]
+        beds = merged(sources, site, progress.part(0.3, 0.45))
+        grid = beds.grid(beds.box, site.options.cell_size or beds.cell)
+        progress.info(cell_reading(grid.cell))
+        seabed = MosaicSeabed(beds.mosaic(grid, None, progress), progress)
+        # Looking under the whole design now, in compact lots, grids its tiles on every core while progress shows.
+        lots = np.array_split(site.near[z_order(*(site.near // (64 * grid.cell)).astype(int).T)], _FIRST_LOOKS)
+        surveyed = False
+        for done, lot in enumerate(lots, start=1):
+            surveyed |= not np.isnan(seabed.depths(*lot.T)).all()
+            progress.step(0.45 + 0.55 * done / len(lots))
+        if not surveyed:
+            raise off_survey(some_of([bed.name for bed in beds.beds]))
+        return Survey(seabed, joined([beds.reading, cell_reading(grid.cell)], " "))
 
 
-def sign_of(chosen: str, stated: str | None, median: float, level: float) -> tuple[str, Text]:
-    """Whether values are depths or elevations, and why. `median` is the value under the design, in metres."""
-    if chosen != "auto":
-        return chosen, tr("as VALUES says")
-    if stated is not None and stated in VALUES:
-        return stated, tr("as the file says")
-    reason = tr("the median value under the design is {median} m", median=number(round(median, 2)))
-    if median < 0:
-        return "elevations", reason
-    if max(level, 0) < median < DEEPEST_PLAUSIBLE_MEDIAN:
-        return "depths", reason
-    raise InputError(
-        tr("The bathymetry may hold depths or a river bed's heights: {reason}. Set VALUES to say which.", reason=reason)
-    )
-
-
-def _cell_transform(raster: Raster, frame: Frame) -> Transform:
-    to_raster = frame.to_crs(raster.crs)
-    left, a, b, top, c, d = raster.geotransform
-    inverse = np.linalg.inv([[a, b], [c, d]])
-
-    def to_cells(x: Array, y: Array) -> tuple[Array, Array]:
-        x, y = to_raster(x, y)
-        x, y = x - left, y - top
-        return inverse[0, 0] * x + inverse[0, 1] * y, inverse[1, 0] * x + inverse[1, 1] * y
-
-    return to_cells
-
-
-def _cell_size(to_cells: Transform, x: float, y: float) -> float:
-    """The shorter side of a cell on the ground."""
-    column, row = to_cells(x + np.array([0.0, 1, 0]), y + np.array([0.0, 0, 1]))
-    return round(1 / max(math.hypot(*(column[1:] - column[0])), math.hypot(*(row[1:] - row[0]))), 6)
+def _site(frame: Frame, near: Sequence[Feature], options: SeabedOptions, level: float) -> Site:
+    points = points_on([each.geometry for each in near if each.geometry])
+    return Site(frame, SurveyOptions(**asdict(options)), points, level)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -44,6 +44,8 @@ class GridSeabed:
     A point has a depth when the cell that it lies in has one.
     """
 
+    block = BLOCK
+
     def __init__(
         self,
         read: Callable[[int, int, int, int], Array],
@@ -81,13 +83,13 @@ class GridSeabed:
         if inside.size:
             # Blocks start one cell before the grid, so that every point has four centres around it.
             column, row = column[inside] + 0.5, row[inside] + 0.5
-            across = self.shape[1] // BLOCK + 2
-            keys = row.astype(np.int64) // BLOCK * across + column.astype(np.int64) // BLOCK
+            size, across = self.block, self.shape[1] // self.block + 2
+            keys = row.astype(np.int64) // size * across + column.astype(np.int64) // size
             order = np.argsort(keys, kind="stable")
-            for group in np.split(order, np.flatnonzero(np.diff(keys[order])) + 1):
-                down, along = divmod(int(keys[group[0]]), across)
-                block = self._block(down, along)
-                result[inside[group]] = _bilinear(block, row[group] - down * BLOCK, column[group] - along * BLOCK)
+            groups = np.split(order, np.flatnonzero(np.diff(keys[order])) + 1)
+            places = [divmod(int(keys[group[0]]), across) for group in groups]
+            for block, group, (down, along) in zip(self._blocks_at(places), groups, places):
+                result[inside[group]] = _bilinear(block, row[group] - down * size, column[group] - along * size)
         return result * self.to_depth
 
     def centre_near(self, x: float, y: float) -> XY:
@@ -105,6 +107,9 @@ class GridSeabed:
             step = np.linalg.pinv(cells[:, 1:] - cells[:, :1]) @ (np.array([column, row]) - cells[:, 0])
             x, y = x + float(step[0]) * self.cell, y + float(step[1]) * self.cell
         return round(x, 6), round(y, 6)
+
+    def _blocks_at(self, places: Sequence[tuple[int, int]]) -> Iterator[Array]:
+        return (self._block(*place) for place in places)
 
     def _block(self, down: int, along: int) -> Array:
         with self._lock:

@@ -1,20 +1,38 @@
-"""The BATHYMETRY input."""
+"""The inputs that take a seabed: a raster, a layer of points or contours, or any survey or chart file."""
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer, QgsRasterLayer
+from qgis.core import (
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterMapLayer,
+    QgsProcessingParameterMultipleLayers,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsWkbTypes,
+)
 
+from ..common.progress import Progress
 from ..common.text import Text, tr
-from ..formats.raster import Raster, open_raster
-from ..formats.seabed import Bathymetry, RasterBathymetry
+from ..formats.raster import Raster, horizontal_crs, open_raster
+from ..formats.seabed import Bathymetry, bathymetry_of
+from ..formats.surveys.opening import open_source, unread_layer
+from ..formats.surveys.source import Unread
+from ..formats.surveys.vector_file import ShapeLayer
 from ..geometry.arrays import Array
-from .parameters import Named, Request
+from .compat import SOURCE_TYPES, plain
+from .features import shape_of
+from .parameters import Named, Request, file_of
 from .projections import crs_text
 
 _LABEL = tr("Bathymetry")
+_HELP = tr("A depth raster, a layer of soundings or contours, or a survey or chart file.")
 
 
 @dataclass(frozen=True)
@@ -23,17 +41,37 @@ class SeabedInput(Named):
 
     name: str = "BATHYMETRY"
     label: Text = _LABEL
+    help: Text | None = _HELP
 
     def definition(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterRasterLayer(self.name, str(self.label), optional=self.optional)
+        types = [SOURCE_TYPES[kind] for kind in ("raster", "point", "line")]
+        return QgsProcessingParameterMapLayer(self.name, str(self.label), None, self.optional, types)
 
     def read(self, request: Request) -> Bathymetry | None:
-        if self.optional and request.raw(self.name) is None:
+        value = request.raw(self.name)
+        if value is None and self.optional:
             return None
-        layer = request.algorithm.parameterAsRasterLayer(request.parameters, self.name, request.context)
-        if layer is None or not layer.isValid() or layer.providerType() != "gdal":
-            raise self.unusable(request)
-        return RasterBathymetry(raster_of(layer))
+        return bathymetry_of(_opened(self, value, request).source)
+
+
+@dataclass(frozen=True)
+class SurveyLayer:
+    """A source of depths, and the file that it lies in."""
+
+    source: Raster | Unread
+    path: Path | None
+
+
+@dataclass(frozen=True)
+class SurveyLayers(Named):
+    """Several sources of depths. `run[name]` is a list of `SurveyLayer`."""
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterMultipleLayers(self.name, str(self.label), SOURCE_TYPES["layer"], optional=True)
+
+    def read(self, request: Request) -> list[SurveyLayer]:
+        given = request.raw(self.name) or []
+        return [_opened(self, each, request) for each in (given if isinstance(given, list) else [given])]
 
 
 def raster_of(layer: QgsRasterLayer) -> Raster:
@@ -48,4 +86,53 @@ def raster_of(layer: QgsRasterLayer) -> Raster:
             values[(values >= low - slack) & (values <= high + slack)] = np.nan
         return values
 
-    return replace(raster, crs=crs_text(layer.crs()), read=read)
+    return replace(raster, crs=horizontal_crs(crs_text(layer.crs()))[0] or raster.crs, read=read)
+
+
+def _opened(parameter: Named, value: Any, request: Request) -> SurveyLayer:
+    """A file that is not on the map goes to our own readers, since QGIS misreads or refuses most survey files."""
+    project = request.context.project()
+    if isinstance(value, (str, Path)) and os.path.exists(path := str(value).partition("|")[0]):
+        loaded = [layer for layer in project.mapLayers().values() if layer.source() == str(value)] if project else []
+        if not loaded and str(value).count("|") == str(value).count("|layername="):
+            return SurveyLayer(open_source(value), Path(path))
+    own = Request(request.algorithm, {parameter.name: value}, request.context)
+    layer = None if value is None else own.algorithm.parameterAsLayer(own.parameters, parameter.name, own.context)
+    if layer is not None and layer.isValid():
+        file = file_of(layer)
+        if isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal":
+            return SurveyLayer(raster_of(layer), file)
+        if isinstance(layer, QgsVectorLayer):
+            # One layer of a chart is not its seabed, and a table with no shapes is a file of soundings.
+            if file and (file.suffix == ".000" or not layer.isSpatial()):
+                return SurveyLayer(open_source(file), file)
+            return SurveyLayer(_unread(layer), file)
+    raise parameter.unusable(own)
+
+
+def _unread(layer: QgsVectorLayer) -> Unread:
+    """A snapshot of a layer, whose features are read later on the algorithm's own thread."""
+    source, name, crs = QgsVectorLayerFeatureSource(layer), layer.name(), crs_text(layer.crs())
+    fields, total = layer.fields().names(), max(layer.featureCount(), 1)
+
+    def read(progress: Progress) -> ShapeLayer:
+        keys: list[int] = []
+        shapes, rows = [], []
+        for feature in source.getFeatures():
+            if not len(keys) % 2000:
+                progress.step(min(len(keys) / total, 1))
+            keys.append(feature.id())
+            shapes.append(_plain_wkb(feature.geometry()))
+            rows.append([each if type(each) is float else plain(each) for each in feature.attributes()])
+        return ShapeLayer(name, crs, keys, shapes, dict(zip(fields, zip(*rows))))
+
+    return unread_layer(crs, read)
+
+
+def _plain_wkb(geometry: Any) -> bytes | None:
+    if geometry.isNull():
+        return None
+    if QgsWkbTypes.isCurvedType(geometry.wkbType()) or QgsWkbTypes.hasM(geometry.wkbType()):
+        shape = shape_of(geometry)
+        return shape and shape.wkb
+    return bytes(geometry.asWkb())

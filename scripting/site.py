@@ -14,6 +14,7 @@ from ..common.text import Text, tr
 from ..design.records import Feature
 from ..formats.crs import Frame, PyprojProjections, bounds_of, working_frame
 from ..formats.seabed import SeabedOptions, open_bathymetry
+from ..formats.surveys.merging import check_crs
 from ..formats.vector import read_features
 from ..geometry.seabed import Seabed
 
@@ -39,6 +40,7 @@ class Site:
 
     def __init__(self, bathymetry: Any = None, progress: Progress = SILENT) -> None:
         self.bathymetry = None if bathymetry is None else open_bathymetry(bathymetry)
+        check_crs(PyprojProjections(), self.bathymetry.crs if self.bathymetry else "", "BATHYMETRY")
         self.progress = progress
         self.frame = self._unsettled = Frame(PyprojProjections())
         self.sources: list[Text] = []

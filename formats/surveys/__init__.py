@@ -1,0 +1,1 @@
+"""Surveys and charts as people have them: a reader for each form, and what their numbers mean."""

@@ -1,0 +1,163 @@
+"""A raster as a source of depths: BAG, S-102, netCDF, GeoTIFF or anything else that GDAL reads."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from ...common.errors import InputError
+from ...common.progress import Progress
+from ...common.text import Text, joined, tr
+from ...geometry.arrays import Array, Transform
+from ...geometry.gridding.grid import Box, box_of, round_size
+from ...geometry.gridding.mosaic import Resampled
+from ...geometry.seabed import GridSeabed
+from ..crs import Frame, Projections
+from ..raster import VALUES_TAG, Raster
+from .meaning import Claims, meaning_of
+from .source import Bed, Site, Source, crs_reading, projected
+
+_VALUES_OF_DRIVER = {"BAG": "elevations", "S102": "depths"}
+_SAMPLED_ROWS = 64
+_UNDECLARED_NO_DATA = (-9999.0, -32767.0, -32768.0, -99999.0, 1_000_000.0)
+
+
+@dataclass(frozen=True)
+class RasterSource:
+    """A raster, of which only the windows that are needed are read."""
+
+    raster: Raster
+
+    @property
+    def name(self) -> str:
+        return Path(self.raster.name).name
+
+    @property
+    def crs(self) -> str:
+        return self.raster.crs
+
+    @property
+    def states_its_meaning(self) -> bool:
+        claims = claims_of(self.raster)
+        return bool(claims.values and claims.unit)
+
+    def located(self, crs: str, projections: Projections, near: Array, progress: Progress) -> tuple[Source, Box]:
+        return RasterSource(replace(self.raster, crs=crs)), box_of(self._rim())
+
+    def seabed(self, site: Site, progress: Progress) -> tuple[GridSeabed, Text]:
+        """The raster sampled where it lies, and how it was read."""
+        frame = site.frame
+        to_cells = self._to_cells(frame)
+        x, y = site.near[0] if len(site.near) else self._rim_on(frame, progress).mean(axis=0)
+        seabed = GridSeabed(self._read, self.raster.shape, to_cells, _cell_size(to_cells, x, y))
+        stored = np.empty(0)
+        if len(site.near):
+            stored = np.concatenate([seabed.depths(*part.T) for part in _in_parts(site.near, progress)])
+        if np.isnan(stored).all():
+            if site.level is not None:
+                raise off_survey(self.name)
+            stored = self._sample(progress)
+        doubt = None
+        if self.crs and frame.projections.describe(self.crs).unit != 1:
+            doubt = tr(
+                "The bathymetry's grid is not in metres, but its values are taken to be. If they are not, set UNIT."
+            )
+        claims, stored = claims_of(self.raster), stored[~np.isnan(stored)]
+        meaning = meaning_of(self.name, stored, claims, site.options, progress, level=site.level, doubt=doubt)
+        seabed.to_depth = meaning.to_depth
+        return seabed, joined([crs_reading(frame, self.crs), meaning.reading], " ")
+
+    def on_plane(self, site: Site, progress: Progress) -> Bed:
+        seabed, reading = self.seabed(site, progress)
+        rim = self._rim_on(site.frame, progress)
+        box = box_of(rim)
+        surface = Resampled(seabed, np.array([box]), site.options.datum_shift, site.options.cell_depth == "shoalest")
+        _, a, b, _, c, d = self.raster.geotransform
+        if site.frame.is_in(self.crs) and not (b or c) and math.isclose(abs(a), abs(d)):
+            cell = abs(a) * site.frame.unit
+            return Bed(self.name, box, cell, lambda _: surface, reading, (box[0] + cell / 2, box[1] + cell / 2))
+        return Bed(self.name, box, round_size(seabed.cell), lambda _: surface, reading)
+
+    def _read(self, row: int, column: int, rows: int, columns: int) -> Array:
+        values = self.raster.read(row, column, rows, columns)
+        return np.where(np.isin(values, _UNDECLARED_NO_DATA), np.nan, values)
+
+    def _sample(self, progress: Progress) -> Array:
+        """Values from rows spread over the raster: more rows only if those are empty."""
+        height, width = self.raster.shape
+        for count in (_SAMPLED_ROWS, 32 * _SAMPLED_ROWS):
+            rows = np.unique(np.linspace(0, height - 1, count).astype(int))
+            found = []
+            for part in _in_parts(rows, progress):
+                values = np.concatenate([self._read(int(row), 0, 1, width)[0] for row in part])
+                found.append(values[~np.isnan(values)][:: width // 5000 + 1])
+            if sum(map(len, found)):
+                return np.concatenate(found)
+        raise InputError(tr("{name} has no cell with a value. Check that it is the right source.", name=self.name))
+
+    def _rim(self) -> Array:
+        """Points round the raster's edge, in its CRS."""
+        along, (height, width) = np.linspace(0, 1, 33), self.raster.shape
+        column = width * np.concatenate([along, along, 0 * along, 0 * along + 1])
+        row = height * np.concatenate([0 * along, 0 * along + 1, along, along])
+        left, a, b, top, c, d = self.raster.geotransform
+        return np.column_stack([left + a * column + b * row, top + c * column + d * row])
+
+    def _rim_on(self, frame: Frame, progress: Progress) -> Array:
+        return projected(self.name, self._rim(), frame.from_crs(self.crs), progress.part(1, 1))
+
+    def _to_cells(self, frame: Frame) -> Transform:
+        to_raster = frame.to_crs(self.crs)
+        left, a, b, top, c, d = self.raster.geotransform
+        inverse = np.linalg.inv([[a, b], [c, d]])
+        in_degrees = bool(self.crs) and frame.projections.describe(self.crs).kind == "geographic"
+
+        def to_cells(x: Array, y: Array) -> tuple[Array, Array]:
+            x, y = to_raster(x, y)
+            with np.errstate(invalid="ignore"):
+                # Ocean grids often count longitude from 0 to 360.
+                x, y = (x - left + 1) % 360 - 1 if in_degrees and a > 0 else x - left, y - top
+                return inverse[0, 0] * x + inverse[0, 1] * y, inverse[1, 0] * x + inverse[1, 1] * y
+
+        return to_cells
+
+
+def claims_of(raster: Raster) -> Claims:
+    """What a raster's format, our own tag or its netCDF attributes say."""
+    tags = raster.tags
+    fixed = _VALUES_OF_DRIVER.get(raster.driver)
+    if fixed:
+        return Claims(fixed, unit="m")
+    values = tags.get(VALUES_TAG) or {"up": "elevations", "down": "depths"}.get(tags.get("positive", "").lower())
+    if not values and re.match(r"height|(surface_|bedrock_)?altitude", tags.get("standard_name", "")):
+        values = "elevations"
+    named = Claims.of_name(tags.get("NETCDF_VARNAME", "")).named
+    return Claims(values, named, raster.unit or tags.get("units", "") or ("m" if "BagVersion" in tags else ""))
+
+
+def off_survey(name: str) -> InputError:
+    return InputError(
+        tr(
+            "The design lies off the survey: {name} has no data under it. "
+            "Check both layers' CRS, or choose another BATHYMETRY.",
+            name=name,
+        )
+    )
+
+
+def _in_parts(rows: Array, progress: Progress) -> Iterator[Array]:
+    parts = np.array_split(rows, min(len(rows), 32))
+    for done, part in enumerate(parts):
+        progress.step(done / len(parts))
+        yield part
+
+
+def _cell_size(to_cells: Transform, x: float, y: float) -> float:
+    """The shorter side of a cell on the ground."""
+    column, row = to_cells(x + np.array([0.0, 1, 0]), y + np.array([0.0, 0, 1]))
+    return round(1 / max(math.hypot(*(column[1:] - column[0])), math.hypot(*(row[1:] - row[0]))), 6)

@@ -1,0 +1,132 @@
+"""What every survey and chart becomes: first a source in its own coordinates, then a bed on the working plane."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+import numpy as np
+
+from ...common.errors import InputError
+from ...common.progress import Progress
+from ...common.text import Text, tr
+from ...common.threads import cancellable
+from ...geometry.arrays import XY, Array, Transform
+from ...geometry.gridding.grid import Box, Grid, Surface, box_of
+from ..crs import Frame, Projections
+from .options import SurveyOptions
+
+_CHUNK = 50_000
+_LARGEST_SITE = 3_000_000.0
+_MOST_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Site:
+    """`near` is points of the design or corridor on the plane, if any. `level` is None where there is no design."""
+
+    frame: Frame
+    options: SurveyOptions
+    near: Array = field(default_factory=lambda: np.empty((0, 2)))
+    level: float | None = None
+
+
+@dataclass(frozen=True)
+class Bed:
+    """A source in metres on the plane. `cell` suits it, and `node` is where one cell of that size should be centred."""
+
+    name: str
+    box: Box
+    cell: float
+    surface: Callable[[Grid], Surface]
+    reading: Text
+    node: XY | None = None
+    is_chart: bool = False
+
+
+class Source(Protocol):
+    """A survey or chart that has been read. Its `crs` is empty if it states none."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def crs(self) -> str: ...
+
+    @property
+    def states_its_meaning(self) -> bool:
+        """Whether the format or its tags fix the sign and unit."""
+
+    def located(self, crs: str, projections: Projections, near: Array, progress: Progress) -> tuple[Source, Box]:
+        """Itself in `crs` with the easting first, and its box there. `near` is points of the design in `crs`."""
+
+    def on_plane(self, site: Site, progress: Progress) -> Bed:
+        """Decide its sign and unit, and project it."""
+
+
+@dataclass(frozen=True)
+class Unread:
+    """Something that holds sources. Its CRS is known before the cost of reading it is paid."""
+
+    crs: str
+    read: Callable[[SurveyOptions, Progress], Sequence[Source]]
+
+
+class Damage:
+    """Rows that cannot be read. The first stops the run, unless the user chose to go on with a warning."""
+
+    def __init__(self, name: str, options: SurveyOptions, progress: Progress) -> None:
+        self._name, self._skip, self._progress = name, options.skip_damaged, progress
+        self._count = 0
+
+    def __call__(self, error: InputError) -> None:
+        if not self._skip:
+            remedy = tr("{problem} Correct it, or set SKIP_DAMAGED in “Prepare bathymetry”.", problem=error.message)
+            raise InputError(remedy) from None
+        self._count += 1
+        if self._count <= 10 * _MOST_NAMED:
+            self._progress.warn(error.message)
+
+    def sum_up(self) -> None:
+        if self._count:
+            self._progress.warn(tr("{name}: damaged rows left out: {count}.", name=self._name, count=self._count))
+
+
+def some_of(names: Sequence[object]) -> str:
+    """The first few of many names or numbers, for a message."""
+    return ", ".join(map(str, names[:_MOST_NAMED])) + ", …" * (len(names) > _MOST_NAMED)
+
+
+def which_layer(file: str, names: Sequence[str]) -> InputError:
+    """The error for a file with several layers or surfaces, none of which was rightly named."""
+    return InputError(
+        tr(
+            "Say which part of {file} is the seabed, as “{file}|layername=NAME”. It has: {names}.",
+            file=file,
+            names=some_of(names),
+        )
+    )
+
+
+def projected(name: str, points: Array, to_plane: Transform, progress: Progress) -> Array:
+    """A copy of rows of x, y and a value, with x and y on the plane."""
+    moved = np.array(points, dtype=float, order="C")
+    for start in range(0, len(moved), _CHUNK):
+        progress.step(start / len(moved))
+        part = moved[start : start + _CHUNK]
+        part[:, 0], part[:, 1] = to_plane(part[:, 0], part[:, 1])
+    if len(moved):
+        west, south, east, north = cancellable(lambda: box_of(moved), progress)
+        if not (east - west < _LARGEST_SITE and north - south < _LARGEST_SITE):
+            raise InputError(
+                tr("{name} has coordinates that are far astray, or not in its CRS. Check them and CRS.", name=name)
+            )
+    return moved
+
+
+def crs_reading(frame: Frame, crs: str) -> Text:
+    """The sentence that says where a source was taken to lie."""
+    if crs:
+        return tr("CRS: {name}.", name=frame.projections.describe(crs).name)
+    return tr("It has no CRS, and is taken to be in the working one.")

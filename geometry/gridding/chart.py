@@ -1,0 +1,46 @@
+"""The seabed that a nautical chart shows."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Array
+from .grid import LAND, Grid, Surface, touching
+from .scanline import Outline
+
+
+@dataclass(frozen=True)
+class DepthRange:
+    """An area whose depths lie between two limits. They are equal in a dredged area, and both `LAND` on land."""
+
+    shape: BaseGeometry
+    shoalest: float
+    deepest: float
+
+
+class ChartSurface:
+    """The triangulated soundings and contours, held within the range of each area. Later areas cover earlier ones.
+
+    Where no triangle reaches, an area has its shoalest depth. Outside every area there is no data.
+    """
+
+    def __init__(self, soundings: Surface | None, areas: Sequence[DepthRange]) -> None:
+        self._soundings, self._areas = soundings, areas
+        self._outlines = [Outline.of(area.shape) for area in areas]
+        self._boxes = np.array([area.shape.bounds for area in areas])
+
+    def boxes(self) -> Array:
+        return self._boxes[[area.shoalest != LAND for area in self._areas]]
+
+    def paint(self, window: Grid) -> Array:
+        shoalest, deepest = window.empty(), window.empty()
+        for index in np.flatnonzero(touching(self._boxes, window.box)).tolist():
+            inside = self._outlines[index].holds(window)
+            shoalest[inside], deepest[inside] = self._areas[index].shoalest, self._areas[index].deepest
+        if self._soundings is None or not (deepest > shoalest).any():
+            return shoalest
+        return np.minimum(np.fmax(self._soundings.paint(window), shoalest), deepest)

@@ -1,0 +1,146 @@
+"""Several surfaces as one, each showing only where those before it have no data."""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections import OrderedDict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ...common.progress import Progress
+from ...common.threads import in_threads
+from ..arrays import Array, Tile
+from ..prism.edges import z_order
+from ..seabed import GridSeabed, Seabed
+from .grid import LAND, Grid, Surface
+from .scanline import Outline
+
+TILE = 128
+"""Cells along the side of a tile: few enough that Qhull works within the processor's cache."""
+_KEPT_TILES = 4096
+_MOST_SAMPLES_ACROSS = 8
+
+
+@dataclass(frozen=True)
+class Resampled:
+    """A raster on another grid. A cell that spans several of the raster's takes their mean, or their shoalest."""
+
+    seabed: Seabed
+    extent: Array
+    shift: float = 0.0
+    shoalest: bool = False
+
+    def boxes(self) -> Array:
+        return self.extent
+
+    def paint(self, window: Grid) -> Array:
+        across = max(math.ceil(window.cell / self.seabed.cell - 0.01), 1)
+        across = across if self.shoalest else min(across, _MOST_SAMPLES_ACROSS)
+        offsets = (np.arange(across) + 0.5) / across
+        x = window.left + (np.arange(window.columns)[:, None] + offsets).ravel() * window.cell
+        least, total, count = window.empty(), np.zeros((window.rows, window.columns)), 0
+        for offset in offsets:
+            y = window.top - (np.arange(window.rows) + offset) * window.cell
+            depths = self.seabed.depths(*np.meshgrid(x, y)).reshape(window.rows, window.columns, across)
+            least = np.fmin(least, np.fmin.reduce(depths, axis=2))
+            total, count = total + np.nansum(depths, axis=2), count + np.isfinite(depths).sum(axis=2)
+        mean = np.where(2 * np.asarray(count) >= across**2, total / np.maximum(count, 1), np.nan)
+        return (least if self.shoalest else mean) + self.shift
+
+
+@dataclass(frozen=True)
+class Mosaic:
+    """`shown` collects the positions of the surfaces that have given any cell so far."""
+
+    surfaces: Sequence[Surface]
+    grid: Grid
+    corridor: BaseGeometry | None = None
+    shown: set[int] = field(default_factory=set)
+
+    def paint_all(self, windows: Iterable[Grid], progress: Progress) -> Iterator[Array]:
+        """The depths in each window, with NaN on land, outside the corridor and where there is no data."""
+        outline = None if self.corridor is None else Outline.of(self.corridor)
+
+        def paint(window: Grid) -> Array:
+            values = window.empty() if outline is None else np.where(outline.holds(window), np.nan, LAND)
+            for position, surface in enumerate(self.surfaces):
+                if (wanted := np.isnan(values)).any():
+                    values[wanted] = given = surface.paint(window)[wanted]
+                    if np.isfinite(given).any():
+                        self.shown.add(position)
+            return np.where(values == LAND, np.nan, values).astype(np.float32)
+
+        return in_threads(paint, windows, progress)
+
+    def places(self) -> Array:
+        """The row and column at which each tile that may hold data starts."""
+        side = self.grid.cell * TILE
+        tiles = Grid(self.grid.left, self.grid.top, side, -(-self.grid.rows // TILE), -(-self.grid.columns // TILE))
+        boxes = np.concatenate([surface.boxes() for surface in self.surfaces])
+        (west, north), (east, south) = tiles.place(boxes[:, 0], boxes[:, 3]), tiles.place(boxes[:, 2], boxes[:, 1])
+        first_row, first_column, after_row, after_column = (
+            np.floor(place + shift).clip(0, limit).astype(np.intp)
+            for place, shift, limit in zip(
+                (north, west, south, east), (0.5, 0.5, 1.5, 1.5), (tiles.rows, tiles.columns) * 2
+            )
+        )
+        # Each box marks its four corners, and summing along both axes fills it in.
+        marks = np.zeros((tiles.rows + 1, tiles.columns + 1), np.int32)
+        for rows, row_sign in ((first_row, 1), (after_row, -1)):
+            for columns, column_sign in ((first_column, 1), (after_column, -1)):
+                np.add.at(marks, (rows, columns), row_sign * column_sign)
+        held = marks.cumsum(axis=0, out=marks).cumsum(axis=1, out=marks)[:-1, :-1] > 0
+        if self.corridor is not None:
+            held &= Outline.of(self.corridor.buffer(0.75 * side)).holds(tiles)
+        return np.argwhere(held) * TILE
+
+    def tiles(self, places: Array, progress: Progress) -> Iterator[Tile]:
+        """The tiles at these places that hold any data."""
+        # Neighbours in this order share their patches of triangles and their blocks of rasters.
+        places = places[z_order(*(places // TILE).T[::-1])].tolist()
+        windows = (self.grid.window(row, column, TILE, TILE) for row, column in places)
+        for done, (values, (row, column)) in enumerate(zip(self.paint_all(windows, progress), places), start=1):
+            progress.step(done / len(places))
+            values = values[: self.grid.rows - row, : self.grid.columns - column]
+            if not np.isnan(values).all():
+                yield Tile(row, column, values)
+
+
+class MosaicSeabed(GridSeabed):
+    """A mosaic as a seabed. Only the tiles that are asked about are ever gridded, so the cost follows the design."""
+
+    block = TILE
+
+    def __init__(self, mosaic: Mosaic, progress: Progress) -> None:
+        grid = mosaic.grid
+        super().__init__(
+            lambda *window: next(mosaic.paint_all([grid.window(*window)], progress)),
+            (grid.rows, grid.columns),
+            lambda x, y: ((x - grid.left) / grid.cell, (grid.top - y) / grid.cell),
+            grid.cell,
+        )
+        self._mosaic, self._progress = mosaic, progress
+        self._tiles: OrderedDict[tuple[int, int], Array] = OrderedDict()
+        self._tiles_lock = threading.Lock()
+
+    def _blocks_at(self, places: Sequence[tuple[int, int]]) -> Iterator[Array]:
+        with self._tiles_lock:
+            known = {place: self._tiles[place] for place in places if place in self._tiles}
+        windows = (
+            self._mosaic.grid.window(down * TILE - 1, along * TILE - 1, TILE + 1, TILE + 1)
+            for down, along in places
+            if (down, along) not in known
+        )
+        fresh = self._mosaic.paint_all(windows, self._progress)
+        for place in places:
+            tile = known[place] if place in known else next(fresh)
+            with self._tiles_lock:
+                self._tiles[place] = tile
+                self._tiles.move_to_end(place)
+                if len(self._tiles) > _KEPT_TILES:
+                    self._tiles.popitem(last=False)
+            yield tile.astype(float)

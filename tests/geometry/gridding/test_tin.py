@@ -1,0 +1,120 @@
+import numpy as np
+import pytest
+from scipy.interpolate import LinearNDInterpolator
+from scipy.spatial import Delaunay
+from shapely.geometry import Point, box
+
+from farvater.common.progress import SILENT
+from farvater.geometry.gridding import tin
+from farvater.geometry.gridding.chart import ChartSurface, DepthRange
+from farvater.geometry.gridding.grid import LAND, Grid
+from farvater.geometry.gridding.mosaic import Mosaic, MosaicSeabed
+from farvater.geometry.gridding.points import PointIndex
+from farvater.geometry.gridding.scanline import Outline
+from farvater.geometry.gridding.spacing import spacing_of
+from farvater.geometry.gridding.tin import Tin
+
+ORIGIN = np.array([612_000.0, 6_650_000.0, 0.0])
+
+
+def scatter(count, length, width):
+    return np.random.default_rng(3).random((count, 3)) * [length, width, 5] + ORIGIN
+
+
+def mosaic_of(points, cell, gap=None, shoalest=False):
+    index = PointIndex.of(points)
+    spacing = spacing_of(index)
+    grid = Grid.covering(index.box, cell, spacing.node)
+    return Mosaic([Tin(index, spacing.usual_gap, gap or spacing.longest_gap, grid, shoalest)], grid)
+
+
+def painted(mosaic):
+    values = mosaic.grid.empty()
+    for tile in mosaic.tiles(mosaic.places(), SILENT):
+        values[tile.row : tile.row + len(tile.values), tile.column : tile.column + tile.values.shape[1]] = tile.values
+    return values
+
+
+def centres(grid):
+    x, y = np.meshgrid(np.arange(grid.columns) + 0.5, np.arange(grid.rows) + 0.5)
+    return grid.left + x * grid.cell, grid.top - y * grid.cell
+
+
+@pytest.mark.parametrize("gap", [12, 70, 400])
+def test_patches_agree_with_one_triangulation_of_everything(monkeypatch, gap):
+    monkeypatch.setattr(tin, "_AT_ONCE", 300)
+    points = scatter(16_000, 520, 300)
+    for x, y, radius in ((130, 130, 20), (330, 170, 90)):
+        points = points[np.hypot(*(points - ORIGIN - [x, y, 0])[:, :2].T) > radius]
+    mosaic = mosaic_of(points, 1.0, gap)
+    whole = Delaunay(points[:, :2] - ORIGIN[:2])
+    wanted = np.stack(centres(mosaic.grid), axis=-1) - ORIGIN[:2]
+    a, b, c = (whole.points[whole.simplices[:, corner]] @ [1, 1j] for corner in range(3))
+    diameter = np.abs(b - a) / np.abs(np.sin(np.angle((a - c) / (b - c))))
+    expected = LinearNDInterpolator(whole, points[:, 2])(wanted)
+    expected[diameter[whole.find_simplex(wanted)] > gap] = np.nan
+    np.testing.assert_allclose(painted(mosaic), expected, atol=1e-4)
+    np.testing.assert_allclose(MosaicSeabed(mosaic, SILENT).depths(*centres(mosaic.grid)), expected, atol=1e-4)
+
+
+def test_every_sounding_a_quarter_metre_apart_is_a_corner_of_a_triangle():
+    x, y = np.meshgrid(np.arange(80) * 0.25, np.arange(80) * 0.25)
+    points = np.column_stack([x.ravel(), y.ravel(), np.arange(x.size)]) + ORIGIN
+    assert len(np.unique(tin.delaunay(points).z)) == len(points)
+
+
+def test_an_even_scatter_has_no_holes_and_a_real_hole_stays_one():
+    points = scatter(150_000, 1500, 400)
+    points = points[np.hypot(*(points - ORIGIN - [700, 200, 0])[:, :2].T) > 15]
+    mosaic = mosaic_of(points, 2.0)
+    x, y = centres(mosaic.grid)
+    empty = np.isnan(painted(mosaic))[3:-3, 3:-3]
+    from_hole = np.hypot(x - ORIGIN[0] - 700, y - ORIGIN[1] - 200)[3:-3, 3:-3]
+    assert empty[from_hole < 12].all()
+    assert not empty[from_hole > 20].any()
+
+
+@pytest.mark.parametrize("along", [0.05, 1.0, 20.0])
+def test_the_usual_gap_of_a_single_beam_survey_is_its_line_spacing(along):
+    y, x = np.meshgrid(np.arange(0, 600, along), np.arange(12) * 200.0)
+    points = np.column_stack([(x + 2 * np.sin(y / 30 + x)).ravel(), y.ravel(), 0 * y.ravel()]) + ORIGIN
+    assert spacing_of(PointIndex.of(points)).usual_gap == pytest.approx(200, rel=0.05)
+
+
+def test_a_coarse_cell_takes_the_mean_or_the_shoalest_of_its_soundings():
+    points = scatter(40_000, 100, 100)
+    points[:, 2] = 10 + 0.02 * (points[:, 0] - ORIGIN[0])
+    mosaic = mosaic_of(points, 10.0)
+    plane = 10 + 0.02 * (centres(mosaic.grid)[0] - ORIGIN[0])
+    np.testing.assert_allclose(painted(mosaic)[1:-1, 1:-1], plane[1:-1, 1:-1], atol=1e-5)
+    np.testing.assert_allclose(painted(mosaic), plane, atol=0.02)
+    points[0] = ORIGIN + np.array([51, 59, 4])
+    assert painted(mosaic_of(points, 10.0)).min() > 10
+    assert painted(mosaic_of(points, 10.0, shoalest=True))[4, 5] == 4
+
+
+def test_of_soundings_at_one_place_the_shoalest_is_kept():
+    points = scatter(50, 100, 100)
+    index = PointIndex.of(np.concatenate([points + np.array([0, 0, 0.3]), points, points[:5] + np.array([0, 0, 0.1])]))
+    assert sorted(index.points.tolist()) == sorted(points.tolist())
+    assert index.repeats == 55
+
+
+def test_an_outline_holds_the_centres_that_its_polygon_does():
+    shape = Point(20.3, 20.1).buffer(17).difference(box(10.2, 12.2, 25.7, 18.9))
+    grid = Grid(8, 33, 1.0, 25, 40)
+    expected = [shape.contains(Point(x, y)) for x, y in zip(*(each.ravel() for each in centres(grid)))]
+    assert Outline.of(shape).holds(grid).ravel().tolist() == expected
+
+
+def test_a_chart_keeps_to_its_areas_and_its_land_hides_what_is_beneath():
+    grid = Grid(0, 10, 10.0, 1, 6)
+    soundings = Tin(PointIndex.of(np.array([[0, -9, 0], [0, 19, 0], [30, -9, 15], [30, 19, 15.0]])), 50, 99, grid)
+    areas = [
+        DepthRange(box(0, 0, 50, 10), 5, 10),
+        DepthRange(box(20, 0, 30, 10), 14, 14),
+        DepthRange(box(40, 0, 50, 10), LAND, LAND),
+    ]
+    beneath = ChartSurface(None, [DepthRange(box(0, 0, 60, 10), 1, 1)])
+    values = painted(Mosaic([ChartSurface(soundings, areas), beneath], grid))
+    np.testing.assert_allclose(values[0], [5, 7.5, 14, 5, np.nan, 1])
