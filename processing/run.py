@@ -65,10 +65,15 @@ class Run:
         return self.frame.bring_in(source.features, source.crs)
 
     def survey(
-        self, near: Sequence[Feature], level: float, progress: Progress | None = None, name: str = "BATHYMETRY"
+        self,
+        near: Sequence[Feature],
+        level: float,
+        progress: Progress | None = None,
+        name: str = "BATHYMETRY",
+        options: SeabedOptions | None = None,
     ) -> Survey:
         """The seabed round some features of the plane. `level` is the reference level, for judging its sign."""
-        options = self._values.get(SeabedOptions) or SeabedOptions()
+        options = options or self._values.get(SeabedOptions) or SeabedOptions()
         survey: Survey = self[name].survey(self.frame, near, options, level, progress or self.progress.part(0, 0))
         self.sources.append(survey.reading)
         return survey

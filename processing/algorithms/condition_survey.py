@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import asdict
 from typing import Any
 
 from ...common.text import tr
 from ...design.condition import condition_survey, highest_level
 from ...design.dredging import AreaDefaults
+from ...formats.surveys.options import SeabedOptions, SurveyOptions
 from ..base import Algorithm
 from ..outputs import FindingsOutput, LayerOutput, NumberOutput, ReportOutput
 from ..parameters import Features, Values
@@ -48,7 +50,9 @@ class ConditionSurvey(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         reaches, defaults = run.features("REACHES"), run[AreaDefaults]
-        seabed = run.survey(reaches, highest_level(reaches, defaults), run.progress.part(0, 0.2)).seabed
+        shoal_biased = SurveyOptions(**asdict(run[SeabedOptions]), cell_depth="shoalest")
+        level = highest_level(reaches, defaults)
+        seabed = run.survey(reaches, level, run.progress.part(0, 0.2), options=shoal_biased).seabed
         axis, progress = run.features("AXIS"), run.progress.part(0.2, 1)
         condition = condition_survey(reaches, seabed, axis, defaults, run.frame.unit, progress)
         return {

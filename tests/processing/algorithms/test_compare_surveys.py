@@ -49,3 +49,11 @@ def test_survey_of_another_place_is_named(inputs, tmp_path):
     inputs["AFTER"] = write_seabed(tmp_path / "elsewhere.tif", 12, (5000, 5000, 5500, 5500))
     with pytest.raises(QgsProcessingException, match=r"elsewhere\.tif"):
         run("comparesurveys", **inputs)
+
+
+def test_soundings_are_taken_directly(inputs, tmp_path):
+    x, y = np.random.default_rng(0).uniform((-30, -30), (130, 440), (5000, 2)).T
+    soundings = np.column_stack([EAST + x, NORTH + y, 11 + (x - 50) / 100])
+    np.savetxt(tmp_path / "after.xyz", soundings, "%.3f", header="easting northing depth", comments="")
+    result = run("comparesurveys", **{**inputs, "AFTER": tmp_path / "after.xyz"})
+    assert (result["REMOVED_VOLUME"], result["REMAINING_VOLUME"]) == pytest.approx((3 * 80 * 390, 80 * 390), rel=5e-4)

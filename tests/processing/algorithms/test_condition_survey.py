@@ -50,3 +50,14 @@ def test_designed_channel_with_a_bend(tmp_path):
         x, y = (np.array(reach["geometry"].convex_hull.exterior.coords) - (EAST, NORTH)).T
         assert own[0]["least"] == pytest.approx((9 + (x - y) / 2000).min() - 0.005, abs=0.0051)
     assert "Left outer quarter" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_one_shoal_sounding_among_many_is_found(tmp_path):
+    x, y = np.random.default_rng(0).uniform((-20, -20), (120, 420), (20_000, 2)).T
+    soundings = np.column_stack([EAST + np.append(x, 81.3), NORTH + np.append(y, 77.7), np.append(13 + 0 * x, 10.4)])
+    np.savetxt(tmp_path / "survey.xyz", soundings, "%.2f", header="easting northing depth", comments="")
+    reach = memory_layer("Polygon", [(box(EAST, NORTH, EAST + 100, NORTH + 400).wkt, {"depth": 12, "azimuth": 0})])
+    result = run("conditionsurvey", REACHES=reach, BATHYMETRY=tmp_path / "survey.xyz", LEAST_DEPTHS=TEMPORARY)
+    rows = rows_of(result["LEAST_DEPTHS"])
+    assert [row["least"] for row in rows] == [13, 13, 13, 10.4]
+    assert rows[3]["geometry"].coords[0] == pytest.approx((EAST + 81.3, NORTH + 77.7), abs=1)
