@@ -15,7 +15,7 @@ from ...common.text import Text, tr
 from ...common.trace import Origin
 from ...common.units import number
 from ...geometry.arrays import Array
-from ...geometry.zones.quays import front, shifted
+from ...geometry.zones.quays import front, lengthened, shifted
 from ...geometry.zones.shapes import bearing_between, solid
 from ...norms.basis import Basis
 from ...norms.port_areas import fairways
@@ -119,8 +119,10 @@ def _areas(face: _Face, others: Sequence[_Face], land: BaseGeometry, setting: Se
 
     beam = case.ship.beam
     facing = given.both_sides and given.layout.endswith("basin")
-    water = front(face.line, size.width + (0 if facing else beam), size.extension + 2 * beam, size.flare)
+    water = front(face.line, size.width + (0 if facing else beam), size.extension + 3 * beam, size.flare)
     behind = [front(other.line[::-1], beam) for other in others if other.given.layout != "pier"]
+    # Without this, rounding leaves a hairline of margin along the quay.
+    behind.append(LineString(lengthened(face.line, size.extension)).buffer(0.01, cap_style=2))
     return [*zones, *margins_of(zones[0], water.difference(unary_union([land, *behind])))]
 
 

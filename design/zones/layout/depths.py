@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 from shapely.geometry import MultiPoint, Point
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import nearest_points, unary_union
+from shapely.ops import linemerge, nearest_points, unary_union
 
 from ....common.text import Text, tr
 from ....common.trace import Finding, Severity
@@ -17,17 +17,21 @@ from ....geometry.arrays import XY
 from ....geometry.prism import DesignSurface, dredge
 from ....geometry.prism.shapes import lines_of
 from ....geometry.sampling import points_along
+from ....geometry.zones.quays import corners_of, front
 from ....geometry.zones.shapes import QUARTER, solid
 from ....geometry.zones.soundings import Soundings, sound
 from ....norms.port_areas import clearances
 from ....norms.port_areas.kinds import Role
 from ....norms.port_areas.manoeuvring import PIPELINE_REACH
+from ....norms.port_areas.plan import ICE_FACTOR
 from ....norms.sources import SP444
 from ..setting import GRAZE, middle_of
 from .plan import SLACK, Plan, Thing, Water, meeting_place, overlap_of
 
 _SHALLOWER = 0.005
 """Metres of depth that a survey cannot tell."""
+_FLATTEST_FLARE = 6.0
+"""Margins along the quay's line that the band beside a flare of 170° takes to cross it."""
 _HIGHEST_BANK = 10.0
 """Slopes are followed to this height above the reference level."""
 
@@ -76,7 +80,8 @@ def toes(plan: Plan) -> Iterator[Finding]:
             continue
         required = clearances.TOE_BEAMS * zone.case.ship.beam
         band = zone.polygon.buffer(required - SLACK, QUARTER // 3)
-        floors = [each.polygon for each in plan.waters if each.floor.depth >= zone.nav_depth - zone.level - _SHALLOWER]
+        near = [each for each in plan.waters if zone.is_near(each, required)]
+        floors = [each.polygon for each in near if each.floor.depth >= zone.nav_depth - zone.level - _SHALLOWER]
         covered = [shape.buffer(SLACK / 2) for shape in (zone.polygon, *floors) if shape.intersects(band)]
         if zone.kind.at_wall:
             walls = [each.shape for each in (*plan.structures, *plan.land) if each.shape.distance(zone.polygon) < GRAZE]
@@ -84,9 +89,7 @@ def toes(plan: Plan) -> Iterator[Finding]:
                 message = tr("Its quay is in neither STRUCTURES nor LAND, so the margin to the toe was not checked.")
                 yield Finding("toe_unchecked", message, severity=Severity.NOTE).at(zone.name, middle_of(zone.polygon))
                 continue
-            # No slope runs beside or behind the quay.
-            quay = zone.polygon.boundary.intersection(unary_union(walls).buffer(GRAZE))
-            covered += [quay.buffer(required + GRAZE), *walls]
+            covered += [*walls, *_behind(walls, zone, required)]
         nearest = _nearest_shoal(plan, zone, solid(band.difference(unary_union(covered))))
         if nearest is not None:
             gap = max(zone.polygon.distance(Point(nearest)) - SLACK / 2, 0.0)
@@ -128,6 +131,18 @@ def _in_corridor(code: str, message: Text, water: Water, shape: BaseGeometry, co
         )
         place = meeting_place(shape, corridor.shape)
     return Finding(code, message, SP444.clause("7.10.2"), required=PIPELINE_REACH, actual=gap).at(water.name, place)
+
+
+def _behind(walls: list[BaseGeometry], zone: Water, margin: float) -> Iterator[BaseGeometry]:
+    """The ground beside a zone's quay and behind it, where no slope runs. A flare or ice carries it past the ends."""
+    beside = zone.polygon.buffer(GRAZE)
+    yield zone.polygon.boundary.intersection(unary_union(walls).buffer(GRAZE)).buffer(margin + GRAZE)
+    pieces = [piece for wall in walls for line in lines_of(wall) for piece in lines_of(line.intersection(beside))]
+    for quay in lines_of(linemerge(pieces)) if pieces else ():
+        line, beyond = corners_of(quay), (ICE_FACTOR - 1) * quay.length + _FLATTEST_FLARE * margin
+        if quay.length > 2 * GRAZE:
+            sides = [front(each, margin + GRAZE, beyond) for each in (line, line[::-1])]
+            yield min(sides, key=lambda side: side.intersection(zone.polygon).area).buffer(SLACK)
 
 
 def _nearest_shoal(plan: Plan, zone: Water, band: BaseGeometry) -> XY | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points, unary_union
@@ -93,6 +94,15 @@ class Water:
     @property
     def inland(self) -> bool:
         return self.key == "river_roadstead" or self.case.basis.norm == "gost57113"
+
+    @cached_property
+    def bounds(self) -> tuple[float, float, float, float]:
+        return self.polygon.bounds
+
+    def is_near(self, other: Water, gap: float = 0.0) -> bool:
+        """Whether two areas may lie within `gap` of each other, judged quickly by their bounds."""
+        (west, south, east, north), (left, low, right, high) = self.bounds, other.bounds
+        return max(left - east, west - right, low - north, south - high) <= gap
 
     @property
     def floor(self) -> Area:

@@ -25,7 +25,7 @@ _BASINS = ("narrow_basin", "wide_basin")
 def overlaps(plan: Plan) -> Iterator[Finding]:
     """Zones do not share water with one another, nor berths and roadsteads with a fairway."""
     zones = [zone for zone in plan.zones if zone.kind.role in _APART and zone.key != "berth_pocket"]
-    for first, second in combinations(zones, 2):
+    for first, second in (pair for pair in combinations(zones, 2) if Water.is_near(*pair)):
         shared = overlap_of(first.polygon, second.polygon)
         if not shared.is_empty and not _belong_together(first, second):
             area = number(round(shared.area))
@@ -78,14 +78,17 @@ def roadsteads(plan: Plan) -> Iterator[Finding]:
     roads = [zone for zone in plan.zones if zone.kind.role is Role.WAITING]
     clause = GOST57113.clause("6.9")
     for first, second in combinations(roads, 2):
-        required, gap = clearances.roadstead_gap(first.cargo, second.cargo), first.polygon.distance(second.polygon)
+        required = clearances.roadstead_gap(first.cargo, second.cargo)
+        if not required:
+            continue
+        gap = first.polygon.distance(second.polygon) if first.is_near(second, required) else required
         if gap < required - SLACK:
             finding = Finding(
                 "roadstead_gap", _too_near(second.name, gap, required), clause, _weight(first), required, gap
             )
             yield finding.at(first.name, meeting_place(first.polygon, second.polygon))
         safer, other = sorted((first, second), key=lambda road: clearances.danger_of(road.cargo))
-        if required and first.inland and _downstream(plan, safer, Thing(other.name, other.polygon)) is False:
+        if first.inland and _downstream(plan, safer, Thing(other.name, other.polygon)) is False:
             message = tr("Its cargo is the more dangerous, so it must lie downstream of “{other}”.", other=safer.name)
             yield Finding("roadstead_order", message, GOST57113.clause("6.3")).at(other.name, middle_of(other.polygon))
 

@@ -167,3 +167,11 @@ def test_the_summary_says_what_was_not_given():
 def test_bad_input(layers, words):
     with pytest.raises(InputError, match=words):
         check_layout(layers, Basis(**BULKER))
+
+
+@pytest.mark.parametrize("given", [{}, {"ice": True}, {"flare": 170}, {"layout": "pier", "water_side": "both"}])
+@pytest.mark.parametrize("quay", [line((0, 0), (170, 190)), line((0, 0), (170, 190), (150, 480))])
+def test_a_berth_with_its_margin_passes(quay, given):
+    made = berths(quay, toe_margin=True, **given)
+    assert not check(made, structures=made.walls.features).breaches
+    assert not any(part.interiors for each in made.plan.layer.features for part in each.geometry.geoms)
