@@ -5,9 +5,14 @@ QGIS loads this folder as a plugin through `classFactory`. Without QGIS, use `fa
 
 from __future__ import annotations
 
+import sys
 from typing import Any
 
 __version__ = "0.1.0"
+
+# When QGIS reloads or upgrades a plugin it forgets only the modules that an import statement named.
+for _stale in [name for name in sys.modules if name.startswith(f"{__name__}.")]:
+    del sys.modules[_stale]
 
 
 def classFactory(iface: Any) -> Any:

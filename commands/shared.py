@@ -13,6 +13,7 @@ from ..common.inputs import Inputs, inputs_of
 from ..common.progress import Progress
 from ..common.text import Text, joined, tr
 from ..formats.files import check_writable
+from ..norms.basis import Basis
 
 LOG = Progress(info=print, warn=lambda text: print(text, file=sys.stderr))
 
@@ -27,6 +28,9 @@ def add_command(commands: Any, name: str, about: Text, run: Callable[[Namespace]
 def add_flags(parser: ArgumentParser, title: Text, *groups: type[Inputs]) -> None:
     """A flag for each declared input. The declaration checks the value, so that its message is the same everywhere."""
     section = parser.add_argument_group(str(title))
+    if Basis in groups:
+        about = help_text(tr("A design basis saved from the live panel. Flags beat it."))
+        section.add_argument("--basis-file", metavar="JSON", help=about)
     for declared in (each for group in groups for each in inputs_of(group)):
         parts = [
             f"{declared.caption}.",
@@ -44,7 +48,7 @@ def add_flags(parser: ArgumentParser, title: Text, *groups: type[Inputs]) -> Non
 
 def flags_given(arguments: Namespace, *groups: type[Inputs]) -> dict[str, Any]:
     """The values of the flags that `add_flags` made, where they were given."""
-    names = (each.name for group in groups for each in inputs_of(group))
+    names = [each.name for group in groups for each in inputs_of(group)] + ["basis_file"] * (Basis in groups)
     return {name: getattr(arguments, name) for name in names if getattr(arguments, name) is not None}
 
 

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from ..common.inputs import inputs_of
 from ..common.text import Text, joined, tr
-from ..common.trace import Origin, Step
+from ..common.trace import Origin
 from ..common.units import number
-from ..norms.basis import PROFILES, Basis
+from ..norms.basis import PROFILES, Basis, applies_to
 from .bends import Bend
 from .channel import Channel
 from .document import Block, Document, Section, Table, Working, table_of
@@ -59,7 +58,8 @@ def basis_section(basis: Basis, legs: Sequence[Leg]) -> Section:
     """The parameters, then what each leg's fields change in them, then each design ship."""
     given = basis.steps()
     norms = {leg.site.basis.norm for leg in legs}
-    blocks = [Working([step for step in given if not _is_idle(step, norms)])]
+    idle = [each.label for each in inputs_of(Basis) if not any(applies_to(each, norm) for norm in norms)]
+    blocks = [Working([step for step in given if step.origin is not Origin.DEFAULT or step.label not in idle])]
     for leg in legs:
         own = [step for step in leg.site.basis.steps() if step not in given]
         if own:
@@ -134,14 +134,6 @@ def working_section(legs: Sequence[Leg], bends: Sequence[Bend] = ()) -> Section:
     """Every traced step of the legs and bends."""
     traces = [(leg.size.trace, leg.name) for leg in legs] + [(bend.size.trace, bend.name) for bend in bends]
     return Section(tr("Working"), [Working(trace.steps, name) for trace, name in traces])
-
-
-def _is_idle(step: Step, norms: set[str]) -> bool:
-    """Whether an input is at its default, and its label, such as "VSN, GOST: …", names only standards not in use."""
-    named = re.findall(r"\b[A-Z]{2,}\b(?=.*:)", step.label.template)
-    return (
-        step.origin is Origin.DEFAULT and bool(named) and not any(key.upper().startswith(tuple(named)) for key in norms)
-    )
 
 
 def _summary(channel: Channel) -> list[tuple[Text, object]]:

@@ -19,6 +19,8 @@ from .crs import WGS84, Frame
 
 VALUES_TAG = "FARVATER_VALUES"
 """The tag by which our own rasters say that they hold `depths`."""
+THICKNESS_TAGS = {VALUES_TAG: "thickness"}
+"""For a cut or a change of depth, whose small positive values would pass for depths."""
 CHART_TAG = "FARVATER_FROM_CHART"
 NO_DATA = -9999.0
 HAS_OSGEO = find_spec("osgeo") is not None

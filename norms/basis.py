@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..common.inputs import Inputs, choice, quantity, switch, words
+from ..common.inputs import Input, Inputs, choice, quantity, switch, words
 from ..common.text import tr
 from ..common.units import DEGREE, KILOMETRE, KILOWATT, KNOTS, METRE, METRES_PER_SECOND, NO_UNIT, TONNE
 from .soils import SOILS
@@ -274,3 +274,9 @@ class Basis(Inputs):
         "auto",
         help=tr("Automatic takes the largest of the formulas that are valid for the ship and the depth."),
     )
+
+
+def applies_to(declared: Input, norm: str) -> bool:
+    """Whether an input matters under a standard. One that is only for some names them before a colon in its label."""
+    named, colon, _ = declared.label.template.partition(": ")
+    return not colon or any(norm.startswith(each.replace(" ", "").lower()) for each in named.split(","))

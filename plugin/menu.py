@@ -1,4 +1,4 @@
-"""The Farvater menu and its toolbar button."""
+"""The Farvater menu and its toolbar buttons."""
 
 from __future__ import annotations
 
@@ -21,15 +21,17 @@ TITLE = "Farvater"
 
 
 class Menu:
-    """Under Plugins: the main job, the demo, and every algorithm by its group."""
+    """Under Plugins: the main job, the live panel, the demo, and every algorithm by its group."""
 
     def __init__(self, iface: Any) -> None:
         self._iface = iface
+        self.panel: Any = None
         self._menu = QMenu(TITLE, iface.pluginMenu())
         self._menu.setIcon(QIcon(icon_path("farvater")))
         self._buttons = [
             self._add(self._menu, "designchannel", tr("Design a channel"), partial(_open, "farvater:designchannel"))
         ]
+        self._buttons.append(self._add(self._menu, "panel", tr("Live design panel"), self.open_panel))
         self._add(self._menu, "farvater", tr("Open the demo"), self._open_demo)
         self._menu.addSeparator()
         algorithms = QgsApplication.processingRegistry().providerById("farvater").algorithms()
@@ -43,10 +45,20 @@ class Menu:
             iface.addToolBarIcon(button)
         self._has_packages()
 
+    def open_panel(self) -> None:
+        from .panel.panel import Panel
+
+        self.panel = self.panel or Panel(self._iface)
+        self.panel.view.setUserVisible(True)
+
     def remove(self) -> None:
+        if self.panel:
+            self.panel.close()
+        self.panel = None
         for button in self._buttons:
             self._iface.removeToolBarIcon(button)
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._menu.setParent(None)
         self._menu.deleteLater()
 
     def _add(self, menu: QMenu, icon: str, title: Text | str, act: Callable[[], None]) -> Any:

@@ -13,10 +13,11 @@ from ..common.errors import Cancelled, InputError
 from ..common.progress import Progress
 from ..common.text import tr
 from ..formats.files import staging
+from ..norms.basis import Basis
 from .delivery import Delivery, check_destination, destination_of
 from .listing import Listed
 from .outputs import NumberOutput, Output
-from .parameters import Named, Parameter, Request, Values
+from .parameters import BASIS_FILE, Named, Parameter, Request, Values
 from .projections import QgisProjections
 from .requirements import advice
 from .run import Run
@@ -42,8 +43,10 @@ class Algorithm(Listed):
 
     @classmethod
     def inputs(cls) -> list[Parameter]:
-        """The declared inputs, and those that the outputs bring."""
+        """The declared inputs, and those that the basis and the outputs bring."""
         brought = [each for output in cls.OUTPUTS for each in getattr(output, "inputs", ())]
+        if any(each.key is Basis for each in cls.PARAMETERS):
+            brought.insert(0, BASIS_FILE)
         return list({each.key: each for each in (*cls.PARAMETERS, *brought)}.values())
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
@@ -108,6 +111,11 @@ class Algorithm(Listed):
         seabeds = [self._values[each.key] for each in self.inputs() if isinstance(each, SeabedInput)]
         projections = QgisProjections(request.context.transformContext())
         run = Run(self._values, [each.crs for each in seabeds if each], projections, progress.part(0, _COMPUTING))
+        if self._values.get(BASIS_FILE.key):
+            run.sources.append(
+                tr("Basis file {name} gives every parameter that is at its default.", name=run[BASIS_FILE.key].name)
+            )
+            progress.info(run.sources[-1])
         values = self.compute(run)
         with staging() as stage:
             delivery = Delivery(request, run, stage, self._input_files)

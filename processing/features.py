@@ -30,7 +30,8 @@ def records_of(features: Iterable[QgsFeature]) -> list[Feature]:
         except (ShapelyError, ValueError) as error:
             subject = Feature(None, attributes, feature.id()).subject
             raise InputError(tr("{subject} has a broken geometry. Redraw or delete it.", subject=subject)) from error
-    return records
+    # Features that are not saved yet have negative ids and come first, but will come last once they are.
+    return sorted(records, key=lambda record: max(-record.key, 0))
 
 
 def shape_of(geometry: QgsGeometry) -> BaseGeometry | None:

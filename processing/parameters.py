@@ -30,6 +30,7 @@ from ..common.errors import InputError
 from ..common.inputs import Input, Inputs, inputs_of, is_blank
 from ..common.text import Text, tr
 from ..design.records import Feature
+from ..formats.basis_file import GROUPS, PATTERNS, read_basis
 from ..formats.tables import Table, read_table, table_from_rows
 from .compat import ADVANCED, DOUBLE, FILE, INTEGER, SKIP_VALIDITY_CHECKS, SOURCE_TYPES, plain
 from .features import records_of
@@ -52,6 +53,11 @@ class Request:
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         return None if is_blank(plain(value)) else plain(value)
+
+    def stored_basis(self) -> dict[str, Any]:
+        """The inputs in the BASIS_FILE, if there is one."""
+        path = self.raw(BASIS_FILE.name)
+        return {} if path is None else read_basis(path)
 
     def file_of(self, name: str) -> Path | None:
         """The file that a layer parameter names or was loaded from."""
@@ -137,6 +143,11 @@ class Values:
         given = {each.name: request.raw(each.parameter) for each in self.inputs}
         # A list with nothing chosen in it comes as -1 from some widgets.
         given.update({each.name: None for each in self.inputs if each.choices and given[each.name] == -1})
+        stored = request.stored_basis() if self.group in GROUPS else {}
+        for each in self.inputs:
+            # A dialog sends every default, so only a value that differs from its default can beat the file.
+            if each.name in stored and each.read(given[each.name]) == each.default:
+                given[each.name] = stored[each.name]
         return self.group(**given)
 
 
@@ -246,6 +257,16 @@ class FileInput(Named):
         if value is None or not Path(value).exists():
             raise self.unusable(request)
         return Path(value)
+
+
+BASIS_FILE = FileInput(
+    "BASIS_FILE",
+    tr("Basis file"),
+    optional=True,
+    advanced=True,
+    patterns=PATTERNS,
+    help=tr("A design basis saved from the live panel. It gives every parameter that is left at its default."),
+)
 
 
 def file_of(layer: Any) -> Path | None:

@@ -12,15 +12,17 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterMapLayer,
     QgsProcessingParameterMultipleLayers,
+    QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ..common.progress import Progress
 from ..common.text import Text, tr
-from ..formats.raster import Raster, horizontal_crs, open_raster
+from ..formats.raster import THICKNESS_TAGS, VALUES_TAG, Raster, horizontal_crs, open_raster
 from ..formats.seabed import Bathymetry, bathymetry_of
 from ..formats.surveys.opening import open_source, unread_layer
 from ..formats.surveys.source import Unread
@@ -45,7 +47,12 @@ class SeabedInput(Named):
 
     def definition(self) -> QgsProcessingParameterDefinition:
         types = [SOURCE_TYPES[kind] for kind in ("raster", "point", "line")]
-        return QgsProcessingParameterMapLayer(self.name, str(self.label), None, self.optional, types)
+        definition = QgsProcessingParameterMapLayer(self.name, str(self.label), None, self.optional, types)
+        likely = likely_seabed() if self.name == "BATHYMETRY" else None
+        if likely:
+            # Left alone, the dialog would open on the active layer, which is usually the centreline.
+            definition.setGuiDefaultValueOverride(likely.id())
+        return definition
 
     def read(self, request: Request) -> Bathymetry | None:
         value = request.raw(self.name)
@@ -72,6 +79,19 @@ class SurveyLayers(Named):
     def read(self, request: Request) -> list[SurveyLayer]:
         given = request.raw(self.name) or []
         return [_opened(self, each, request) for each in (given if isinstance(given, list) else [given])]
+
+
+def likely_seabed() -> QgsRasterLayer | None:
+    """The project's topmost raster that is neither a picture nor a cut. Off the main thread there is none."""
+    application = QCoreApplication.instance()
+    if application is None or QThread.currentThread() != application.thread():
+        return None
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        layer = node.layer()
+        grid = isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal" and layer.bandCount() <= 2
+        if grid and f"{VALUES_TAG}={THICKNESS_TAGS[VALUES_TAG]}" not in layer.dataProvider().htmlMetadata():
+            return layer
+    return None
 
 
 def raster_of(layer: QgsRasterLayer) -> Raster:

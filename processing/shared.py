@@ -7,6 +7,7 @@ from typing import Any
 
 from ..common.text import tr
 from ..design.dredging import Dredging
+from ..formats.raster import THICKNESS_TAGS
 from ..formats.seabed import SeabedOptions
 from ..formats.wind_rose import read_rose
 from ..norms.basis import Basis
@@ -45,7 +46,10 @@ WALLS = Features(
 LEGS = LayerOutput("LEGS", tr("Legs"), "line")
 OUTLINE = LayerOutput("OUTLINE", tr("Channel outline"), "polygon")
 AXIS = LayerOutput("AXIS", tr("Axis"), "line")
-PRISM = (LayerOutput("PRISM", tr("Dredge prism"), "polygon"), RasterOutput("CUT", tr("Cut thickness"), "cut"))
+PRISM = (
+    LayerOutput("PRISM", tr("Dredge prism"), "polygon"),
+    RasterOutput("CUT", tr("Cut thickness"), "cut", THICKNESS_TAGS),
+)
 QUANTITIES = (
     NumberOutput("VOLUME", tr("Design volume, m³")),
     NumberOutput("TOLERANCE_VOLUME", tr("Tolerance volume, m³")),

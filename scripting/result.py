@@ -12,7 +12,7 @@ from ..design.document import Document, Table
 from ..design.records import Layer, findings_layer
 from ..formats.crs import Frame
 from ..formats.files import staging
-from ..formats.raster import write_raster
+from ..formats.raster import THICKNESS_TAGS, write_raster
 from ..formats.report import write_report
 from ..formats.spreadsheet import write_spreadsheet
 from ..formats.styles import save_style
@@ -71,7 +71,7 @@ class Result:
                 write_geopackage(stage.path_for(layers), self._layers, self._frame)
             if cut and self._cut:
                 path = stage.path_for(cut)
-                write_raster(path, self._cut, self._frame)
+                write_raster(path, self._cut, self._frame, THICKNESS_TAGS)
                 save_style("cut", path)
             if table and self._table:
                 write_spreadsheet(stage.path_for(table), [(self.report.title, self._table)])

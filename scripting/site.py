@@ -12,11 +12,13 @@ from ..common.inputs import Inputs, inputs_of
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, tr
 from ..design.records import Feature
+from ..formats.basis_file import read_basis
 from ..formats.crs import Frame, PyprojProjections, bounds_of, working_frame
 from ..formats.seabed import SeabedOptions, open_bathymetry
 from ..formats.surveys.merging import check_crs
 from ..formats.vector import read_features
 from ..geometry.seabed import Seabed
+from ..norms.basis import Basis
 
 if TYPE_CHECKING:
     from geopandas import GeoDataFrame
@@ -25,13 +27,20 @@ Vector = Union[str, Path, "GeoDataFrame"]
 
 
 def split_inputs(values: Mapping[str, Any], *groups: type[Inputs]) -> list[Any]:
-    """An instance of each group from keyword arguments. A name that no group declares is an error."""
+    """An instance of each group from keyword arguments. A name that no group declares is an error.
+
+    Where there is a design basis, `basis_file` names a file that gives the inputs which the keywords do not.
+    """
+    values = dict(values)
+    path = values.pop("basis_file", None) if Basis in groups else None
+    stored = {} if path is None else read_basis(path)
     names = [[each.name for each in inputs_of(group)] for group in groups]
     known = [name for own in names for name in own]
     for name in values:
         if name not in known:
             nearest = ", ".join(get_close_matches(name, known, cutoff=0))
             raise InputError(tr("There is no input “{name}”. The nearest are: {nearest}.", name=name, nearest=nearest))
+    values = {**stored, **values}
     return [group(**{name: values[name] for name in own if name in values}) for group, own in zip(groups, names)]
 
 

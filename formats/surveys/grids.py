@@ -18,7 +18,7 @@ from ...geometry.gridding.grid import Box, box_of, round_size
 from ...geometry.gridding.mosaic import Resampled
 from ...geometry.seabed import GridSeabed
 from ..crs import Frame, Projections
-from ..raster import VALUES_TAG, Raster
+from ..raster import THICKNESS_TAGS, VALUES_TAG, Raster
 from .meaning import Claims, meaning_of
 from .source import Bed, Site, Source, crs_reading, projected
 
@@ -130,6 +130,10 @@ class RasterSource:
 def claims_of(raster: Raster) -> Claims:
     """What a raster's format, our own tag or its netCDF attributes say."""
     tags = raster.tags
+    if THICKNESS_TAGS.items() <= tags.items():
+        raise InputError(
+            tr("{name} is the thickness of a cut, not a seabed. Choose the survey itself.", name=raster.name)
+        )
     fixed = _VALUES_OF_DRIVER.get(raster.driver)
     if fixed:
         return Claims(fixed, unit="m")

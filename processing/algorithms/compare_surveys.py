@@ -7,6 +7,7 @@ from typing import Any
 from ...common.text import tr
 from ...design.dredging import AreaDefaults, PrismOptions, highest_level_of
 from ...design.survey_comparison import ComparisonOptions, compare_surveys
+from ...formats.raster import THICKNESS_TAGS
 from ...formats.seabed import SeabedOptions
 from ..base import Algorithm
 from ..outputs import FindingsOutput, LayerOutput, NumberOutput, RasterOutput, ReportOutput
@@ -52,8 +53,8 @@ class CompareSurveys(Algorithm):
     )
     OUTPUTS = (
         LayerOutput("QUANTITIES", tr("Quantities by area"), "polygon"),
-        RasterOutput("REMAINING", tr("Thickness remaining"), "cut"),
-        RasterOutput("CHANGE", tr("Change of depth"), "depth_change"),
+        RasterOutput("REMAINING", tr("Thickness remaining"), "cut", THICKNESS_TAGS),
+        RasterOutput("CHANGE", tr("Change of depth"), "depth_change", THICKNESS_TAGS),
         FindingsOutput(),
         ReportOutput(),
         *_TOTALS.values(),

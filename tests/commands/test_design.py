@@ -13,6 +13,8 @@ pyogrio = pytest.importorskip("pyogrio")
 
 from farvater.cli import main  # noqa: E402
 from farvater.common.text import set_language  # noqa: E402
+from farvater.formats.basis_file import write_basis  # noqa: E402
+from farvater.norms.basis import Basis  # noqa: E402
 
 VOLUME = prism_volume(150, 2000, 5, 4)
 
@@ -69,3 +71,9 @@ def test_pip_installs_it_from_a_git_url(job, root, tmp_path):
     printed = subprocess.run(command, env=environment, capture_output=True, text=True, check=True).stdout
     assert float(re.search(r"Design volume, m³: (\d+)", printed)[1]) == pytest.approx(VOLUME, rel=5e-4)
     assert "layer_styles" in {name for name, _ in pyogrio.list_layers("out.gpkg")}
+
+
+def test_flags_beat_the_basis_file(job, tmp_path, capsys):
+    write_basis("basis.json", [Basis(ship_type="bulker", deadweight=60_000, own_width=170, own_depth=16)])
+    assert main([*job[:5], "--basis-file", "basis.json", "--own-width", "150"]) == 0
+    assert "150 m wide, 16 m deep" in capsys.readouterr().out

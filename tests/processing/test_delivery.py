@@ -89,6 +89,12 @@ def test_an_output_never_replaces_an_input(inputs):
         run("designchannel", **inputs, CUT=inputs["BATHYMETRY"])
 
 
+def test_a_cut_is_never_taken_for_a_seabed(inputs, tmp_path):
+    cut = run("designchannel", **inputs, CUT=tmp_path / "cut.tif")["CUT"]
+    with pytest.raises(QgsProcessingException, match="thickness of a cut"):
+        run("designchannel", **{**inputs, "BATHYMETRY": cut})
+
+
 def test_progress_only_rises_and_the_log_states_the_basis(inputs):
     log = recorder()
     run("designchannel", log, **inputs)

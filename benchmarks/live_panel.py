@@ -1,0 +1,77 @@
+"""How fast the live panel follows a dragged vertex on Boston Harbor, beside a whole `designchannel` run.
+
+    /usr/bin/python3 benchmarks/live_panel.py [DATA_FOLDER]
+
+It runs in a real QGIS window. Each time is from the mouse event until the panel has been given the result.
+"""
+
+from __future__ import annotations
+
+import statistics
+import sys
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BASIS = {"ship_type": "bulker", "deadweight": 60_000, "wind_speed": 12}
+MOVES = 20
+
+
+def measure(boston: Path) -> None:
+    from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+    from qgis.PyQt.QtCore import Qt, QTimer
+    from qgis.utils import iface
+    from window import MOVE, PRESS, mouse, open_panel, pause, settle
+
+    import processing
+
+    project = QgsProject.instance()
+    seabed = project.addMapLayer(QgsRasterLayer(str(boston / "depth_5m.tif"), "depths"))
+    pause(0.5)
+    line = project.addMapLayer(QgsVectorLayer(str(boston / "centreline.geojson"), "line"))
+    panel = open_panel()
+    panel.view.form.set_values(BASIS)
+    panel.view.centreline.choose(line)
+    panel.view.seabed.choose(seabed)
+    vertex = settle(panel).layout.legs[0].end
+    pause(3)
+    iface.mapCanvas().setMapTool(panel.tool)
+    mouse(PRESS, *vertex)
+
+    stages: list[float] = []
+    ticks: list[float] = []
+    panel.updated.connect(lambda: stages.append(time.perf_counter()))
+    clock = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer, timeout=lambda: ticks.append(time.perf_counter()))
+    clock.start()
+    rows = []
+    for move in range(1, MOVES + 1):
+        stages.clear()
+        start = time.perf_counter()
+        mouse(MOVE, vertex[0] + 12 * move, vertex[1] + 6 * move)
+        settle(panel)
+        rows.append([each - start for each in stages])
+    clock.stop()
+    for name, times in zip(("Outline", "Coarse volume", "Exact volume"), zip(*rows)):
+        print(f"{name}: median {statistics.median(times):.3f} s, worst {max(times):.3f} s")
+    print(f"Longest pause of the window: {max(b - a for a, b in zip(ticks, ticks[1:])):.3f} s")
+
+    inputs = {"CENTRELINE": line, "BATHYMETRY": seabed, **{name.upper(): value for name, value in BASIS.items()}}
+    layers = dict.fromkeys(("AXIS", "LEGS", "OUTLINE", "PRISM", "CUT", "FINDINGS"), "TEMPORARY_OUTPUT")
+    report = {"REPORT": "TEMPORARY_OUTPUT"}
+    for name, outputs in (("with its report, first run", report), ("with its report", report), ("layers only", {})):
+        start = time.perf_counter()
+        volume = processing.run("farvater:designchannel", {**inputs, **layers, **outputs})["VOLUME"]
+        print(f"designchannel, {name}: {time.perf_counter() - start:.2f} s, {volume:,.0f} m³")
+
+
+if __name__ == "__main__":
+    folder = Path(sys.argv[1] if len(sys.argv) > 1 else ROOT.parent / "shared" / "data").resolve()
+    if "qgis.utils" in sys.modules:
+        measure(folder / "boston")
+    else:
+        sys.path.append(str(ROOT / "tools"))
+        from desktop import run_in_desktop
+
+        done = run_in_desktop(Path(__file__).resolve(), str(folder))
+        print(done.stdout, done.stderr if done.returncode else "")
+        sys.exit(done.returncode)

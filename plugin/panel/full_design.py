@@ -1,0 +1,70 @@
+"""Writes the panel's design with `designchannel`, in the background."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+# A task holds only pointers to its context and feedback, so they must outlive a panel that closes in mid-run.
+_RUNNING: set[FullDesign] = set()
+
+
+class _Feedback(QgsProcessingFeedback):
+    error = ""
+
+    def reportError(self, error: str, _fatal: bool = False) -> None:
+        self.error = self.error or error
+
+
+def side_files(path: Path) -> tuple[Path, Path]:
+    """The cut and the report that go beside a GeoPackage."""
+    return path.with_name(f"{path.stem}_cut.tif"), path.with_name(f"{path.stem}_report.html")
+
+
+class FullDesign(QObject):
+    """One run. `finished` carries the results, or else the reason for which there are none."""
+
+    finished = pyqtSignal(object)
+
+    def __init__(self, inputs: Mapping[str, Any], path: Path, project: QgsProject) -> None:
+        super().__init__()
+        cut, report = side_files(path)
+        places = {**dict.fromkeys(("AXIS", "LEGS", "OUTLINE", "PRISM", "FINDINGS"), path), "CUT": cut}
+        outputs = {name: QgsProcessingOutputLayerDefinition(str(place), project) for name, place in places.items()}
+        self._algorithm = QgsApplication.processingRegistry().algorithmById("farvater:designchannel")
+        self._context, self._feedback, self._abandoned = QgsProcessingContext(), _Feedback(), False
+        self._context.setProject(project)
+        parameters = {**inputs, **outputs, "REPORT": str(report)}
+        self._task = QgsProcessingAlgRunnerTask(self._algorithm, parameters, self._context, self._feedback)
+        self._task.executed.connect(self._executed)
+        _RUNNING.add(self)
+        QgsApplication.taskManager().addTask(self._task)
+
+    def abandon(self) -> None:
+        """Cancel the run and wait for its thread. Nothing is loaded and no signal follows."""
+        self._abandoned = True
+        if self in _RUNNING and not sip.isdeleted(self._task):
+            self._task.cancel()
+            self._task.waitForFinished()
+
+    def _executed(self, succeeded: bool, results: dict[str, Any]) -> None:
+        from processing.gui.Postprocessing import handleAlgorithmResults
+
+        _RUNNING.discard(self)
+        if self._abandoned:
+            return
+        if succeeded:
+            handleAlgorithmResults(self._algorithm, self._context, self._feedback)
+        self.finished.emit(results if succeeded else self._feedback.error)

@@ -1,0 +1,99 @@
+"""One live calculation, in stages. It touches no layer or widget, so it runs on any thread."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ...common.progress import SILENT, Progress
+from ...common.text import Text
+from ...common.trace import Finding
+from ...design.centreline import lines_in
+from ...design.channel import Channel, Layout, dredge_channel, lay_out_channel
+from ...design.dredging import PrismOptions, dredge_volume
+from ...design.leg_view import LegSection, sections_of
+from ...design.legs import highest_level
+from ...design.records import Feature
+from ...formats.crs import Frame, Projections
+from ...formats.seabed import Bathymetry, SeabedOptions, Survey
+from ...norms.basis import Basis
+from ...processing.parameters import Source
+from ...processing.run import Run
+
+
+class GriddedOnce:
+    """Keeps the triangles of soundings or contours from one calculation to the next. For one thread only."""
+
+    def __init__(self, bathymetry: Bathymetry) -> None:
+        self.crs = bathymetry.crs
+        self._bathymetry = bathymetry
+        self._kept: dict[tuple[object, ...], Survey] = {}
+        self._warnings: list[Text] = []
+        self._progress = SILENT
+
+    def survey(
+        self, frame: Frame, near: Sequence[Feature], options: SeabedOptions, level: float, progress: Progress = SILENT
+    ) -> Survey:
+        self._progress, key = progress, (frame.crs, options, level)
+        if key not in self._kept:
+            self._kept, self._warnings = {}, []
+            # The seabed grids its tiles as they are asked for, and must then answer to the calculation that asks.
+            relay = Progress(is_cancelled=lambda: self._progress.is_cancelled(), warn=self._warnings.append)
+            self._kept = {key: self._bathymetry.survey(frame, near, options, level, relay)}
+        for warning in self._warnings:
+            progress.warn(warning)
+        return self._kept[key]
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """Everything that a calculation needs, copied from the map and the form. `dragged` means not yet dropped."""
+
+    centreline: Source
+    bathymetry: Bathymetry | None
+    basis: Basis
+    reading: SeabedOptions
+    tolerances: PrismOptions
+    projections: Projections
+    dragged: bool = False
+
+
+@dataclass(frozen=True)
+class Preview:
+    """What is known so far. `volume` is coarse until `channel` is there."""
+
+    snapshot: Snapshot
+    frame: Frame
+    layout: Layout
+    notes: Sequence[Text]
+    sections: Sequence[LegSection] = ()
+    volume: float | None = None
+    channel: Channel | None = None
+
+    @property
+    def findings(self) -> Sequence[Finding]:
+        return (self.channel or self.layout).findings
+
+    @property
+    def complete(self) -> bool:
+        return self.channel is not None or self.snapshot.bathymetry is None
+
+
+def previews(snapshot: Snapshot, progress: Progress) -> Iterator[Preview]:
+    """The outline, then a coarse volume, then the exact prism: the jobs of `designchannel`, with a pause after each."""
+    warnings: list[Text] = []
+    progress = replace(progress, warn=warnings.append)
+    values = {"CENTRELINE": snapshot.centreline, "BATHYMETRY": snapshot.bathymetry, SeabedOptions: snapshot.reading}
+    run = Run(values, [snapshot.bathymetry.crs] if snapshot.bathymetry else [], snapshot.projections, progress)
+    lines = run.features("CENTRELINE")
+    lines_in(lines, "CENTRELINE")
+    survey = run.survey(lines, highest_level(lines, snapshot.basis)) if snapshot.bathymetry else None
+    layout = lay_out_channel(lines, survey.seabed if survey else None, snapshot.basis, run.frame.compass, progress)
+    preview = Preview(snapshot, run.frame, layout, [*warnings, *([survey.reading] if survey else [])])
+    yield preview
+    if survey:
+        volume = dredge_volume(layout.outline.layer.features, survey.seabed, progress=progress, coarse=True)
+        preview = replace(preview, sections=sections_of(layout.legs, survey.seabed), volume=volume)
+        yield preview
+        channel = dredge_channel(layout, survey.seabed, snapshot.tolerances, progress=progress)
+        yield replace(preview, volume=channel.dredging.volume, channel=channel)

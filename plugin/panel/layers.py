@@ -1,0 +1,122 @@
+"""The panel's two layers: choosing them, watching them, and copying them for the background."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsMapLayerProxyModel,
+    QgsProcessingContext,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QSizePolicy, QWidget
+
+from ...common.text import tr
+from ...design.records import Feature
+from ...formats.seabed import Bathymetry, GriddedBathymetry
+from ...processing.features import records_of, shape_of
+from ...processing.parameters import Request, Source
+from ...processing.projections import crs_text
+from ...processing.seabed_input import SeabedInput
+from .job import GriddedOnce
+
+_FILTERS = QgsMapLayerProxyModel.Filter
+_CHANGES = ("crsChanged", "dataChanged", "dataSourceChanged")
+_EDITS = ("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged", "updatedFields")
+_SESSIONS = ("afterRollBack", "editingStopped", "subsetStringChanged")
+
+
+class LayerChooser(QgsMapLayerComboBox):
+    """Holds a layer only when the user chose it. `edited` means its data changed, `chosen` that it is another."""
+
+    edited = pyqtSignal()
+    chosen = pyqtSignal()
+
+    def __init__(self, filters: Any, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.held: QgsMapLayer | None = None
+        self.setFilters(filters)
+        self.setAllowEmptyLayer(True)
+        self.setLayer(None)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.activated.connect(lambda _: self.choose(self.currentLayer()))
+        # The list itself moves on to a neighbour when a layer goes, which would design on the wrong data.
+        self.layerChanged.connect(self._keep)
+
+    def choose(self, layer: QgsMapLayer | None) -> None:
+        if layer is not self.held:
+            self._connect(lambda signal, slot: signal.disconnect(slot))
+            self.held = layer
+            self._connect(lambda signal, slot: signal.connect(slot))
+            self.setLayer(layer)
+            self.chosen.emit()
+
+    def _connect(self, join: Callable[[Any, Any], object]) -> None:
+        if self.held is not None and not sip.isdeleted(self.held):
+            for name in (*_CHANGES, *((*_EDITS, *_SESSIONS) if isinstance(self.held, QgsVectorLayer) else ())):
+                join(getattr(self.held, name), self._changed)
+
+    def _keep(self, *_: object) -> None:
+        QTimer.singleShot(0, self._show_held)
+
+    def _show_held(self) -> None:
+        if self.currentLayer() is not self.held:
+            self.setLayer(self.held)
+
+    def _changed(self, *_: object) -> None:
+        self.edited.emit()
+
+
+class CentrelineChooser(LayerChooser):
+    def __init__(self) -> None:
+        super().__init__(_FILTERS.LineLayer)
+
+    def source(self, dragged: tuple[int | None, QgsGeometry] | None) -> Source | None:
+        """The layer's features, with one feature's geometry replaced while it is being dragged."""
+        if self.held is None:
+            return None
+        features = records_of(self.held.getFeatures())
+        if dragged:
+            key, shape = dragged[0], shape_of(dragged[1])
+            features = [replace(each, geometry=shape) if each.key == key else each for each in features]
+            features += [Feature(shape)] if key is None else []
+        return Source(self.held.name(), features, crs_text(self.held.crs()))
+
+    def make_new(self, project: QgsProject) -> None:
+        """Add an empty scratch layer to the project, and choose it."""
+        layer = QgsVectorLayer("LineString?field=name:string", str(tr("Centreline")), "memory")
+        layer.setCrs(project.crs())
+        project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+        self.choose(layer)
+
+
+class SeabedChooser(LayerChooser):
+    def __init__(self) -> None:
+        super().__init__(_FILTERS.RasterLayer | _FILTERS.PointLayer | _FILTERS.LineLayer)
+        self._opened: Bathymetry | None = None
+        self.edited.connect(self._forget)
+        self.chosen.connect(self._forget)
+
+    def bathymetry(self) -> Bathymetry | None:
+        """The layer as `designchannel` would read it. It is opened once, and no longer needs the layer."""
+        if self.held is not None and self._opened is None:
+            context = QgsProcessingContext()
+            context.setProject(QgsProject.instance())
+            algorithm = QgsApplication.processingRegistry().algorithmById("farvater:designchannel")
+            self._opened = SeabedInput().read(Request(algorithm, {"BATHYMETRY": self.held}, context))
+            if isinstance(self._opened, GriddedBathymetry):
+                self._opened = GriddedOnce(self._opened)
+        return self._opened
+
+    def _forget(self) -> None:
+        self._opened = None

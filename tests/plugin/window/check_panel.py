@@ -1,0 +1,213 @@
+import threading
+
+import pytest
+from channels import CALM, prism_volume, upper
+from qgis import utils
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRectangle
+from qgis.gui import QgsDockWidget, QgsRubberBand
+from qgis_session import memory_layer
+from seabeds import EAST, NORTH, line_wkt, write_seabed
+from window import MOVE, PRESS, RELEASE, RIGHT, click, mouse, open_panel, pause, settle, wait_for
+
+import processing
+
+PROJECT = QgsProject.instance()
+OWN = {**CALM, "own_width": 150.0, "own_depth": 12.0}
+
+
+def volume_of(length):
+    return prism_volume(150, length, 4, 4)
+
+
+def shown(panel):
+    return float(panel.view.volume.headline.text().removesuffix(" m³").replace("\u00a0", ""))
+
+
+def vertices(panel):
+    (feature,) = panel.view.centreline.held.getFeatures()
+    return [(point.x() - EAST, point.y() - NORTH) for point in feature.geometry().vertices()]
+
+
+def near(*points):
+    return [pytest.approx(point, abs=15) for point in points]
+
+
+@pytest.fixture
+def panel(tmp_path):
+    """A 2 km channel, 150 m by 12 m, in a level bed 8 m deep."""
+    PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:32635"))
+    seabed = PROJECT.addMapLayer(QgsRasterLayer(write_seabed(tmp_path / "bed.tif", 8), "bed"))
+    drawn = memory_layer("LineString", [(line_wkt((0, 0), (0, 2000)), {})])
+    path = processing.run("native:savefeatures", {"INPUT": drawn, "OUTPUT": str(tmp_path / "line.gpkg")})["OUTPUT"]
+    line = utils.iface.addVectorLayer(path, "line", "ogr")
+    panel = open_panel()
+    for name, value in OWN.items():
+        panel.view.form.widgets[name].setText(str(value))
+    panel.view.form.widgets["loa"].editingFinished.emit()
+    panel.view.centreline.choose(line)
+    panel.view.seabed.choose(seabed)
+    settle(panel)
+    pause(0.1)
+    utils.iface.mapCanvas().setExtent(QgsRectangle(EAST - 1000, NORTH - 1000, EAST + 4000, NORTH + 4000))
+    return panel
+
+
+def test_it_shows_the_volume_the_legs_and_the_outline(panel):
+    assert shown(panel) == pytest.approx(volume_of(2000), rel=5e-4)
+    assert [panel.view.legs.item(0, column).text() for column in range(5)] == ["Leg 1", "0.0", "10.0", "150", "12.00"]
+    assert panel.overlay.bands["floor"].asGeometry().area() == pytest.approx(150 * 2000)
+    assert len(PROJECT.mapLayers()) == 2
+
+
+def test_it_follows_a_drag_before_the_drop_and_marks_the_coarse_figure(panel):
+    said = []
+    panel.updated.connect(lambda: said.append((panel.view.volume.headline.text(), panel.view.volume.detail.text())))
+    panel.view.edit_line.click()
+    mouse(PRESS, EAST, NORTH + 2000)
+    mouse(MOVE, EAST, NORTH + 3000)
+    assert not panel.view.volume.headline.isEnabled()
+    settle(panel)
+    assert vertices(panel) == near((0, 0), (0, 2000))
+    assert shown(panel) == pytest.approx(volume_of(3000), rel=0.005)
+    assert [detail[:6] for _, detail in said] == ["Out of", "Coarse", "Dredge"]
+    assert said[1][0].startswith("≈")
+
+    mouse(RELEASE, EAST, NORTH + 3000)
+    settle(panel)
+    assert vertices(panel) == near((0, 0), (0, 3000))
+    change = panel.view.volume.detail.text().partition("Change: +")[2].partition(" m³")[0].replace("\u00a0", "")
+    assert float(change) == pytest.approx(shown(panel) - volume_of(2000), rel=0.002)
+
+    panel.view.centreline.held.undoStack().undo()
+    settle(panel)
+    assert shown(panel) == pytest.approx(volume_of(2000), rel=5e-4)
+    assert "Change: −" in panel.view.volume.detail.text()
+
+
+def test_a_line_is_drawn_extended_split_and_trimmed_with_the_mouse(panel):
+    panel.view.new_line.click()
+    for x, y in [(1000, 1000), (1000, 2500), (2500, 3500), (500, -500)]:
+        click(EAST + x, NORTH + y)
+    mouse(PRESS, EAST + 1750, NORTH + 3000)
+    mouse(MOVE, EAST + 1500, NORTH + 3400)
+    mouse(RELEASE, EAST + 1500, NORTH + 3400)
+    assert vertices(panel) == near((500, -500), (1000, 1000), (1000, 2500), (1500, 3400), (2500, 3500))
+    assert len(settle(panel).layout.legs) == panel.view.legs.rowCount() == 4
+    assert any("straight" in panel.view.findings.item(row).text() for row in range(panel.view.findings.count()))
+    click(EAST + 1500, NORTH + 3400, RIGHT)
+    assert len(settle(panel).layout.legs) == 3
+
+
+def test_stale_work_is_dropped(panel):
+    exact = []
+    panel.worker.progressed.connect(lambda preview, _: preview.channel and exact.append(preview.volume))
+    panel.view.edit_line.click()
+    mouse(PRESS, EAST, NORTH + 2000)
+    for step in range(1, 101):
+        mouse(MOVE, EAST, NORTH + 2000 + 15 * step)
+        pause(0.001)
+    mouse(RELEASE, EAST, NORTH + 3500)
+    settle(panel)
+    assert len(exact) < 50
+    assert shown(panel) == pytest.approx(volume_of(3500), rel=0.005)
+
+
+def test_a_change_of_ship_follows_and_a_bad_value_leaves_no_figure(panel):
+    widgets = panel.view.form.widgets
+    for name, text in {"own_width": "", "beam": "40,0"}.items():
+        widgets[name].setText(text)
+    wait_for(lambda: panel.preview.layout.basis.beam == 40)
+    inputs = {"CENTRELINE": panel.view.centreline.held, "BATHYMETRY": "bed", **upper(CALM), "OWN_DEPTH": 12, "BEAM": 40}
+    assert settle(panel).volume == processing.run("farvater:designchannel", inputs)["VOLUME"]
+    widgets["beam"].setText("-3")
+    wait_for(lambda: panel.preview is None)
+    assert "BEAM" in panel.view.volume.detail.text()
+    assert panel.view.volume.headline.text() == "—"
+    assert not panel.view.write.isEnabled() and not panel.overlay.bands["floor"].numberOfVertices()
+
+
+def test_soundings_serve_as_the_seabed_wherever_the_line_goes(panel):
+    grid = [
+        (f"POINT({EAST + x} {NORTH + y})", {"depth": 8}) for x in range(-500, 600, 50) for y in range(-500, 4000, 50)
+    ]
+    panel.view.seabed.choose(PROJECT.addMapLayer(memory_layer("Point", grid)))
+    assert settle(panel).volume == pytest.approx(volume_of(2000), rel=5e-4)
+    panel.view.edit_line.click()
+    click(EAST, NORTH + 3500)
+    assert settle(panel).volume == pytest.approx(volume_of(3500), rel=0.005)
+
+
+def test_a_selected_leg_shows_its_terms_and_section(panel):
+    panel.view.legs.selectRow(0)
+    diagram = panel.view.diagram
+    assert diagram.isVisible()
+    assert [sum(step.value for step in diagram.terms[total]) for total in ("width", "depth")] == pytest.approx(
+        [150, 12]
+    )
+    assert panel.overlay.bands["selected"].asGeometry().area() == pytest.approx(150 * 2000)
+    picture = diagram.grab().toImage()
+    assert "#f9822e" in {picture.pixelColor(picture.width() // 3, y).name() for y in range(150)}
+
+
+def test_one_button_writes_the_same_design(panel, tmp_path):
+    panel.write_design(tmp_path / "design.gpkg")
+    wait_for(lambda: panel.writing is None)
+    (prism,) = PROJECT.mapLayersByName("Dredge prism")
+    assert sum(feature["volume"] for feature in prism.getFeatures()) == pytest.approx(panel.preview.volume)
+    assert (tmp_path / "design_report.html").exists() and (tmp_path / "design_cut.tif").exists()
+    assert panel.view.centreline.currentLayer() is panel.view.centreline.held
+
+
+def test_the_basis_comes_back_from_the_project_and_from_its_file(panel, tmp_path):
+    volume = panel.preview.volume
+    panel.save_basis(tmp_path / "basis.json")
+    inputs = {"CENTRELINE": panel.view.centreline.held, "BATHYMETRY": "bed", "BASIS_FILE": str(tmp_path / "basis.json")}
+    assert processing.run("farvater:designchannel", inputs)["VOLUME"] == volume
+    assert PROJECT.write(str(tmp_path / "site.qgz"))
+
+    PROJECT.clear()
+    assert settle(panel) is None and panel.view.form.widgets["beam"].text() == ""
+    panel.load_basis(tmp_path / "basis.json")
+    assert panel.view.form.widgets["beam"].text() == "32"
+    assert PROJECT.read(str(tmp_path / "site.qgz"))
+    assert settle(panel).volume == volume
+
+
+@pytest.mark.parametrize("delay", [0, 0.01, 0.05])
+@pytest.mark.parametrize("what", ["centreline", "seabed", "project"])
+def test_losing_a_layer_or_the_project_in_mid_run_does_no_harm(panel, tmp_path, what, delay):
+    PROJECT.addMapLayer(memory_layer("LineString", [(line_wkt((900, 0), (900, 2000)), {})], name="other"))
+    panel.write_design(tmp_path / "design.gpkg")
+    panel.view.edit_line.click()
+    mouse(PRESS, EAST, NORTH + 2000)
+    mouse(MOVE, EAST, NORTH + 3000)
+    pause(delay)
+    PROJECT.clear() if what == "project" else PROJECT.removeMapLayer(getattr(panel.view, what).held)
+    mouse(RELEASE, EAST, NORTH + 3000)
+    preview = settle(panel)
+    wait_for(lambda: panel.writing is None)
+    pause(0.2)
+    assert panel.view.volume.headline.text() == "—"
+    assert preview is None if what != "seabed" else preview.volume is None
+    assert what == "project" or getattr(panel.view, what).currentLayer() is None
+    assert what != "project" or not PROJECT.mapLayers()
+
+
+def test_unloading_the_plugin_in_mid_run_leaves_nothing_behind(panel, tmp_path):
+    canvas = utils.iface.mapCanvas()
+    bands = sum(isinstance(item, QgsRubberBand) for item in canvas.scene().items()) - len(panel.overlay.bands) - 1
+    panel.write_design(tmp_path / "design.gpkg")
+    panel.view.edit_line.click()
+    panel.refresh()
+    pause(0.01)
+    assert utils.unloadPlugin("farvater")
+    pause(0.3)
+    assert not [thread for thread in threading.enumerate() if thread.name.startswith("farvater")]
+    assert not [
+        each for each in utils.iface.mainWindow().findChildren(QgsDockWidget, "FarvaterPanel") if each.isVisible()
+    ]
+    assert sum(isinstance(item, QgsRubberBand) for item in canvas.scene().items()) == bands
+    assert not list(tmp_path.glob(".farvater*"))
+
+    assert utils.loadPlugin("farvater") and utils.startPlugin("farvater")
+    assert settle(open_panel()).volume == pytest.approx(volume_of(2000), rel=5e-4)

@@ -1,0 +1,80 @@
+"""Runs Python inside a real QGIS window on a virtual screen, with the plugin's ZIP installed in a clean profile."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+
+from checkout import ROOT
+from package import build
+
+_SETTINGS = r"""[PythonPlugins]
+farvater=true
+processing=true
+MetaSearch=false
+db_manager=false
+grassprovider=false
+otbprovider=false
+sagaprovider=false
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+[app]
+news-feed\items\httpsfeedqgisorg\disabled=true
+[qgis]
+askToSaveProjectChanges=false
+checkVersion=false
+[locale]
+overrideFlag=true
+userLocale={locale}
+"""
+_STARTER = """
+import os, runpy, sys, traceback
+from qgis.PyQt.QtCore import QTimer
+from qgis.utils import iface
+
+def _run():
+    status = 1
+    try:
+        sys.path += {paths!r}
+        sys.argv = {argv!r}
+        iface.mainWindow().setGeometry(0, 0, 1600, 1000)
+        runpy.run_path(sys.argv[0], run_name="__main__")
+        status = 0
+    except SystemExit as stop:
+        status = int(stop.code or 0)
+    except BaseException:
+        traceback.print_exc()
+    sys.stdout.flush()
+    os._exit(status)
+
+QTimer.singleShot(0, _run)
+"""
+
+
+def run_in_desktop(script: Path, *arguments: str, locale: str = "en_US") -> subprocess.CompletedProcess[str]:
+    """Run a script once the window is up. QGIS then ends with the script's exit status."""
+    with tempfile.TemporaryDirectory() as folder:
+        home = Path(folder)
+        profile = home / "profiles" / "default"
+        zipfile.ZipFile(build(home, {})).extractall(profile / "python" / "plugins")
+        (profile / "QGIS").mkdir()
+        (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS.format(locale=locale))
+        paths = [str(ROOT / name) for name in ("tools", "tests/support", "benchmarks")]
+        (home / "start.py").write_text(_STARTER.format(paths=paths, argv=[str(script), *arguments]))
+        program = shutil.which("qgis.bin") or "qgis"
+        command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "400", program, "--nologo"]
+        command += ["--noversioncheck", "--profiles-path", folder, "--code", str(home / "start.py")]
+        environment = {**os.environ, "HOME": folder, "PATH": "/usr/bin:/bin", "QT_QPA_PLATFORM": "xcb"}
+        environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
+        return subprocess.run(command, env=environment, cwd=home, capture_output=True, text=True)
+
+
+if __name__ == "__main__":
+    done = run_in_desktop(Path(sys.argv[1]).resolve(), *sys.argv[2:], locale=os.environ.get("LANGUAGE") or "en_US")
+    print(done.stdout, done.stderr if done.returncode else "")
+    sys.exit(done.returncode)
