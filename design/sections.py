@@ -170,7 +170,7 @@ def typical_sections(
     sections = []
     for reach in reaches:
         first, last = reach.number("ch_from") or 0.0, reach.number("ch_to") or 0.0
-        within = np.flatnonzero((lines.chainage > first) & (lines.chainage < last)).tolist()
+        within = np.flatnonzero((lines.chainage > first + 1) & (lines.chainage < last - 1)).tolist()
         if within:
             best = max(within, key=lambda n: (profiles[n].area, -abs(2 * lines.chainage[n] - first - last)))
             sections.append(CrossSection(str(reach.get("name") or ""), float(lines.chainage[best]), profiles[best]))

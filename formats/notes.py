@@ -34,20 +34,25 @@ def channel_note(
 ) -> Document:
     """The full report. Its drawings cost nothing until it is written."""
     outline, dredging = channel.outline, channel.dredging
-    axes = axes_of(outline.axis.features)
-    works = Works(outline.layer.features, channel.zones, dredging.layer.features, axes=axes)
+
+    def works_now() -> Works:
+        """The axis takes its names in the current language."""
+        return Works(
+            outline.layer.features, channel.zones, dredging.layer.features, axes=axes_of(outline.axis.features)
+        )
 
     def profiles() -> list[Text | Figure]:
+        works = works_now()
         surface = DesignSurface(areas_of(works.floors), walls_of(channel.walls))
         figures: list[Text | Figure] = [key()]
-        for chain, axis in enumerate(axes, 1):
+        for chain, axis in enumerate(works.axes, 1):
             reaches = [each for each in works.outline if each.get("chain") == chain]
             sections = typical_sections(axis, surface, dredging, seabed, reaches)
             figures += long_profile_figures(long_profile(axis, surface, seabed), axis, works.level)
             figures += section_figures(sections, works.level)
         return [*figures, tr("Each leg and bend is shown at the largest cut among sections taken along it.")]
 
-    plan = Deferred(lambda: [plan_figure(works, seabed, dredging.cut, channel.findings, compass)])
+    plan = Deferred(lambda: [plan_figure(works_now(), seabed, dredging.cut, channel.findings, compass)])
     return channel_report(channel, sources, options.project, [plan], [Deferred(profiles)])
 
 

@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ...common.errors import InputError
 from ...common.progress import SILENT, Progress
 from ...common.text import joined, tr
+from ...common.units import number
 from ...geometry.arrays import Array, TiledRaster
 from ...geometry.prism import Area, DesignSurface
 from ...geometry.prism.shapes import polygons_of
@@ -22,13 +23,14 @@ from ...geometry.seabed import Seabed
 from ...geometry.tin.facets import Floor, rings_in, welded
 from ...geometry.tin.surface import Tin, design_tin, toes_of
 from ...geometry.tin.tops import draped
-from ..dredging import areas_of, floor_of, name_of
+from ..dredging import areas_of, floor_of, name_of, walls_of
 from ..records import Feature
 from .works import Works
 
 _OVERLAP = 0.02
 """Metres by which the TIN runs on past the prism, so that the toes are never clipped."""
 _FREEBOARD = 0.1
+_NOTICED_VOLUME = 50.0
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class Surface:
     prism: BaseGeometry | None
     uncut: Sequence[Area]
     seabed: Seabed | None = None
+    walls: Sequence[BaseGeometry] = ()
 
     @cached_property
     def footprint(self) -> BaseGeometry:
@@ -57,6 +60,28 @@ class Surface:
 
     def tin(self, progress: Progress = SILENT) -> Tin:
         """Triangles whose edges follow every toe, crest and valley."""
+        tin = self._triangles(progress)
+        error = self._excess(tin) if self.walls else 0.0
+        if error > _NOTICED_VOLUME:
+            progress.warn(
+                tr(
+                    "A wall holds back a slope that would run into another area. The TIN cannot show that, and lies "
+                    "too low there by about {volume} m³. Use the surface raster, or give the deeper area a side "
+                    "slope of 0.",
+                    volume=number(round(error)),
+                )
+            )
+        return tin
+
+    def _excess(self, tin: Tin) -> float:
+        """The volume between a TIN and the true surface above it."""
+        corners = tin.points[tin.faces]
+        x, y, z = corners.mean(axis=1).T
+        areas = np.linalg.det(corners[:, 1:, :2] - corners[:, :1, :2]) / 2
+        rise = np.nan_to_num(-self._design.depths(x, y) - z)
+        return float(areas @ np.where(rise > 0.05, rise, 0))
+
+    def _triangles(self, progress: Progress) -> Tin:
         if self.prism is None:
             return design_tin(self._floors, self.level, progress=progress)
         heights = [draped(ring, self._elevations)[:, 2].max() for ring in rings_in(self.footprint)]
@@ -73,7 +98,7 @@ class Surface:
 
     @cached_property
     def _design(self) -> DesignSurface:
-        return DesignSurface(self.areas)
+        return DesignSurface(self.areas, self.walls)
 
     @cached_property
     def _forgiving(self) -> DesignSurface:
@@ -93,7 +118,9 @@ class Surface:
         return design if self.seabed is None else np.fmax(design, -self.seabed.depths(*points.T))
 
 
-def surface_of(works: Works, seabed: Seabed | None = None, progress: Progress = SILENT) -> Surface:
+def surface_of(
+    works: Works, seabed: Seabed | None = None, walls: Sequence[Feature] = (), progress: Progress = SILENT
+) -> Surface:
     """The surface of a design's floors, as far as the prism that was cut from them."""
     if not works.floors:
         raise InputError(
@@ -115,7 +142,7 @@ def surface_of(works: Works, seabed: Seabed | None = None, progress: Progress = 
                 names=joined(dict.fromkeys(map(name_of, compress(works.floors, is_uncut)))),
             )
         )
-    return Surface(areas, works.level, prism, list(compress(areas, is_uncut)), seabed)
+    return Surface(areas, works.level, prism, list(compress(areas, is_uncut)), seabed, walls_of(walls))
 
 
 def _is_cut_from(feature: Feature, areas: Sequence[Area], progress: Progress) -> bool:

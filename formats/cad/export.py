@@ -66,7 +66,7 @@ class Export:
 
     @cached_property
     def surface(self) -> Surface:
-        return surface_of(self.works, self.seabed, self.progress)
+        return surface_of(self.works, self.seabed, self.walls, self.progress)
 
     def write_cad(self, path: Path) -> None:
         """Write DXF or LandXML, by the name's ending."""

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...common.text import tr
 from ...common.trace import Finding, Severity
@@ -17,6 +18,7 @@ from ...design.handover.works import Works
 from ...design.records import LOCAL_GRID, Compass, Feature
 from ...geometry.arrays import Array, TiledRaster
 from ...geometry.prism.shapes import lines_of, polygons_of
+from ...geometry.sampling import points_on
 from ...geometry.seabed import Seabed
 from ...geometry.stationing import directions
 from ...geometry.tin.facets import welded
@@ -24,6 +26,9 @@ from ..crs import Bounds, bounds_of
 from .canvas import BLUE, INK, ORANGE, PAGE_WIDTH, PURPLE, RED, label, round_step, svg_of
 
 _PIXELS = 420
+_MOST_CELLS = 30_000_000
+_CORRIDOR = 300.0
+"""A survey with more cells than that on the plan is read only this many metres round the floors."""
 _MOST_NAMES = 40
 _MAP_WIDTH = PAGE_WIDTH - 18
 _BELOW_MAP = 34.0
@@ -46,7 +51,7 @@ def plan_figure(
         axes.tick_params(labelsize=6)
         axes.tick_params(axis="y", labelrotation=90)
         axes.locator_params(nbins=5)
-        _backdrop(figure, axes, bounds, seabed, cut)
+        _backdrop(figure, axes, bounds, works, seabed, cut)
         _works(axes, works)
         _chainages(axes, works, (east - west) / _MAP_WIDTH)
         _names(axes, works, (east - west) / _MAP_WIDTH)
@@ -70,15 +75,20 @@ def _extent(bounds: Bounds) -> Bounds:
     return x - width / 2, y - height / 2, x + width / 2, y + height / 2
 
 
-def _backdrop(figure: Any, axes: Any, bounds: Bounds, seabed: Seabed, cut: TiledRaster) -> None:
+def _backdrop(figure: Any, axes: Any, bounds: Bounds, works: Works, seabed: Seabed, cut: TiledRaster) -> None:
     from matplotlib.colors import LinearSegmentedColormap
 
     west, south, east, north = bounds
     pixel = max(east - west, north - south) / _PIXELS
     x, y = np.meshgrid(np.arange(west + pixel / 2, east, pixel), np.arange(north - pixel / 2, south, -pixel))
     extent = (west, west + pixel * x.shape[1], north - pixel * x.shape[0], north)
+    shown, depths = np.ones(x.shape, bool), np.full(x.shape, np.nan)
+    if (east - west) * (north - south) > _MOST_CELLS * seabed.cell**2:
+        near = cKDTree(points_on([each.geometry for each in works.floors]))
+        shown = near.query(np.dstack([x, y]), distance_upper_bound=_CORRIDOR)[0] < _CORRIDOR
+    depths[shown] = seabed.depths(x[shown], y[shown])
     layers = (
-        (seabed.depths(x, y), ("#9cc3e4", "#d3e6f5", "#ffffff"), tr("Depth below the datum, m")),
+        (depths, ("#9cc3e4", "#d3e6f5", "#ffffff"), tr("Depth below the datum, m")),
         (_sampled(cut, x, y), ("#fff0a8", "#f59b42", "#a8321e"), tr("Cut thickness, m")),
     )
     axes.set_facecolor("#ece8df")
@@ -144,26 +154,38 @@ def _chainages(axes: Any, works: Works, millimetre: float) -> None:
 
 
 def _names(axes: Any, works: Works, millimetre: float) -> None:
-    """Names to the left of the channel and amid the zones. Where two would collide, the larger area keeps its own."""
-    taken: list[Array] = []
+    """Each name goes to the first of its places that is free and on the map. Larger areas choose first."""
+    taken: list[tuple[Array, Array]] = []
     low, high = np.array([axes.get_xlim(), axes.get_ylim()]).T
-    for feature in sorted(works.floors, key=lambda each: -sum(a.area for a in polygons_of(each.geometry))):
-        name, first, last = label(feature.get("name") or "", 24), feature.number("ch_from"), feature.number("ch_to")
-        shape = max(polygons_of(feature.geometry), key=lambda part: part.area)
-        at, away = np.array(shape.representative_point().coords[0][:2]), np.zeros(2)
-        if works.axes and first is not None and last is not None:
-            places = [axis.at(np.array([(first + last) / 2])) for axis in works.axes]
-            points, headings = min(places, key=lambda place: math.dist(place[0][0], at))
-            away = directions(headings + math.pi / 2)[0]
-            at = points[0] + away * (_half_width(works) + 1.5 * millimetre)
+    for feature in sorted(works.floors, key=lambda each: -sum(a.area for a in polygons_of(each.geometry)))[
+        :_MOST_NAMES
+    ]:
+        name, colour = label(feature.get("name") or "", 24), PURPLE if feature in works.zones else BLUE
         half = np.array([0.78 * len(name), 1.6]) * millimetre
-        box = np.array([at + np.round(away) * half, half])
-        # A name that would run off the map is drawn in from its edge.
-        shift = np.clip(box[0], low + half, high - half) - box[0]
-        at, box[0] = at + shift, box[0] + shift
-        if len(taken) < _MOST_NAMES and not any((np.abs(box[0] - each[0]) < half + each[1]).all() for each in taken):
-            taken.append(box)
-            _beside(axes, name, at, away, color=BLUE if away.any() else PURPLE, fontsize=6.5, weight="bold")
+        for at, away in _places(feature, works, millimetre, half[0]):
+            middle = at + np.round(away) * half
+            collides = any((np.abs(middle - other) < half + size).all() for other, size in taken)
+            if not collides and (middle - half > low).all() and (middle + half < high).all():
+                taken.append((middle, half))
+                _beside(axes, name, at, away, color=colour, fontsize=6.5, weight="bold")
+                break
+
+
+def _places(feature: Feature, works: Works, millimetre: float, half_length: float) -> list[tuple[Array, Array]]:
+    """Points for a name, each with the way that it runs from there: beside a reach, or in or round a zone."""
+    shape = max(polygons_of(feature.geometry), key=lambda part: part.area)
+    inside = np.array(shape.representative_point().coords[0][:2])
+    first, last = feature.number("ch_from"), feature.number("ch_to")
+    if works.axes and first is not None and last is not None:
+        places = [axis.at(np.array([(first + last) / 2])) for axis in works.axes]
+        points, headings = min(places, key=lambda place: math.dist(place[0][0], inside))
+        left, gap = directions(headings + math.pi / 2)[0], _half_width(works) + 1.5 * millimetre
+        # The chainages stand on the right.
+        return [(points[0] + left * gap, left), (points[0] - left * (gap + 11 * millimetre), -left)]
+    low, high = np.reshape(shape.bounds, (2, 2))
+    sides = directions(np.radians([90, 0, 270, 180])).round()
+    around = [((low + high) / 2 + side * ((high - low) / 2 + millimetre), side) for side in sides]
+    return [(inside, np.zeros(2))] * bool(high[0] - low[0] > 2.2 * half_length) + around
 
 
 def _beside(axes: Any, text: str, at: Array, away: Array, **style: Any) -> None:

@@ -15,6 +15,7 @@ from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 from shapely.prepared import prep
+from shapely.validation import make_valid
 
 from ...common.progress import SILENT, Progress
 from ..arrays import XY, Array
@@ -69,7 +70,7 @@ def welded(shapes: Sequence[BaseGeometry], seam: float = _SEAM) -> BaseGeometry:
     # Millions of metres from the origin, GEOS garbles thin buffers.
     origin = np.round(shapes[0].bounds[:2])
     grown = unary_union([translate(each, *-origin).buffer(seam, **_MITRE) for each in shapes])
-    return translate(grown.buffer(-seam, **_MITRE).simplify(10 * HAIR), *origin)
+    return _mended(translate(grown.buffer(-seam, **_MITRE).simplify(10 * HAIR), *origin))
 
 
 def facets_of(floors: Sequence[Floor], top: float) -> list[Facet]:
@@ -117,8 +118,13 @@ def lowest(facets: Sequence[Facet], wanted: Sequence[int], progress: Progress = 
                     break
                 inside = prep(left)
         else:
-            visible.append(replace(facet, shape=left.simplify(10 * HAIR)))
+            visible.append(replace(facet, shape=_mended(left.simplify(10 * HAIR))))
     return visible
+
+
+def _mended(shape: BaseGeometry) -> BaseGeometry:
+    """Simplifying or moving a shape can make rings that only touched cross."""
+    return shape if shape.is_valid else _area_of(make_valid(shape))
 
 
 def _area_of(shape: BaseGeometry) -> BaseGeometry:

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import base64
-from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
     QgsLayoutItemLabel,
-    QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemMapGrid,
     QgsLayoutItemPicture,
@@ -16,8 +14,6 @@ from qgis.core import (
     QgsLayoutMeasurement,
     QgsLayoutPoint,
     QgsLayoutSize,
-    QgsLegendStyle,
-    QgsMapLayer,
     QgsPrintLayout,
     QgsTextFormat,
     QgsUnitTypes,
@@ -27,7 +23,6 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 from ...common.units import METRE
 from ...formats.drawings.canvas import round_step
-from ...formats.markup import one_line
 
 Place = tuple[float, float, float, float]
 
@@ -56,10 +51,11 @@ def add_label(
     label = placed(QgsLayoutItemLabel(layout), name, place, frame)
     label.setText(text.replace("[%", "[\u2060%").replace("$CURRENT_DATE", "$\u2060CURRENT_DATE"))
     if hasattr(label, "setTextFormat"):
-        label.setTextFormat(_format(size, bold))
+        label.setTextFormat(format_of(size, bold))
     else:
-        label.setFont(_font(size, bold))
+        label.setFont(font_of(size, bold))
     label.setMarginX(2 if frame else 0)
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     label.setVAlign(Qt.AlignmentFlag.AlignVCenter)
     return label
 
@@ -76,7 +72,7 @@ def add_grid(plan: QgsLayoutItemMap, interval: float) -> None:
     grid.setGridLineColor(QColor(70, 70, 70))
     grid.setAnnotationEnabled(True)
     grid.setAnnotationPrecision(0)
-    grid.setAnnotationTextFormat(_format(7))
+    grid.setAnnotationTextFormat(format_of(7))
     for side in (kinds.BorderSide.Left, kinds.BorderSide.Right):
         grid.setAnnotationDirection(kinds.AnnotationDirection.Vertical, side)
 
@@ -101,43 +97,22 @@ def add_scale_bar(plan: QgsLayoutItemMap, scale: float, place: Place, has_crs: b
     bar.setNumberOfSegments(2)
     bar.setHeight(1.8)
     bar.setLabelBarSpace(1)
-    bar.setTextFormat(_format(8))
+    bar.setTextFormat(format_of(8))
     number_format = bar.numericFormat().clone()
     number_format.setShowThousandsSeparator(False)
     bar.setNumericFormat(number_format)
     placed(bar, "scale bar", place)
 
 
-def add_legend(plan: QgsLayoutItemMap, title: str, layers: Sequence[QgsMapLayer], place: Place) -> QgsLayoutItemLegend:
-    """A legend of these layers alone."""
-    legend = QgsLayoutItemLegend(plan.layout())
-    legend.setLinkedMap(plan)
-    legend.setTitle(title)
-    legend.setAutoUpdateModel(False)
-    legend.setResizeToContents(False)
-    root = legend.model().rootGroup()
-    root.removeAllChildren()
-    for layer in layers:
-        root.addLayer(layer).setCustomProperty("legend/title-label", one_line(layer.name(), 36).replace("[%", "[ %"))
-    styles = QgsLegendStyle.Style
-    for style, size, bold in ((styles.Title, 10, True), (styles.Subgroup, 8, True), (styles.SymbolLabel, 8, False)):
-        if hasattr(QgsLegendStyle, "setTextFormat"):
-            legend.rstyle(style).setTextFormat(_format(size, bold))
-        else:
-            legend.setStyleFont(style, _font(size, bold))
-    legend.setSymbolHeight(3)
-    legend.rstyle(styles.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.2)
-    return placed(legend, "legend", place, 0.25)
-
-
-def _font(size: int, bold: bool = False) -> QFont:
-    font = QFont(_FONT, size)
+def font_of(size: float, bold: bool = False) -> QFont:
+    font = QFont(_FONT)
+    font.setPointSizeF(size)
     font.setBold(bold)
     return font
 
 
-def _format(size: int, bold: bool = False) -> QgsTextFormat:
+def format_of(size: float, bold: bool = False) -> QgsTextFormat:
     text = QgsTextFormat()
-    text.setFont(_font(size, bold))
+    text.setFont(font_of(size, bold))
     text.setSize(size)
     return text

@@ -11,6 +11,8 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterMultipleLayers,
+    QgsRasterLayer,
+    QgsSingleBandGrayRenderer,
     QgsVectorLayer,
 )
 
@@ -78,6 +80,10 @@ def dressed(shown: Shown) -> QgsMapLayer:
             apply_style(layer, shown.role)
         else:
             layer.loadDefaultStyle()
+        if isinstance(layer, QgsRasterLayer) and isinstance(layer.renderer(), QgsSingleBandGrayRenderer):
+            # QGIS's default runs down to black, on which nothing can be read.
+            layer.brightnessFilter().setBrightness(255)
+            layer.brightnessFilter().setContrast(-45)
     return layer
 
 

@@ -35,6 +35,7 @@ from ..projections import crs_text, qgis_crs
 from ..run import Run
 from . import items
 from .layers import Shown, dressed, stacked
+from .legend import add_legend
 
 PAPERS = {"a4": (297, 210), "a3": (420, 297), "a2": (594, 420), "a1": (841, 594), "a0": (1189, 841)}
 _SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10)
@@ -118,7 +119,7 @@ def plan_sheet(layers: Sequence[Shown], run: Run, options: SheetOptions) -> Shee
     top = _add_title_block(layout, left, height - _MARGIN, title, _facts(shown, scale, run.frame))
     items.add_scale_bar(plan, scale, (left + 2, top - 12, _PANEL - 4, 10), bool(run.frame.crs))
     items.add_north_arrow(plan, str(tr("North")), _MARGIN + place[2] - 15, _MARGIN + 4, run.frame.on_earth)
-    items.add_legend(plan, str(tr("Legend")), copies, (left, _MARGIN, _PANEL, top - 15 - _MARGIN))
+    add_legend(plan, copies, (left, _MARGIN, _PANEL, top - 15 - _MARGIN))
     return Sheet(project, layout, scale, shown, copies)
 
 

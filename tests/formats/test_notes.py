@@ -58,7 +58,7 @@ def test_one_document_is_drawn_in_either_language(document):
     with speaking("ru"):
         text = Page(report_html(document)).text
     assert all(words in text for words in ("Продольный профиль", "Толщина срезки, м", "ПК10+00", "Проверил"))
-    assert not {"the", "and", "of", "Depth", "Elevation", "North"} & set(re.findall(r"\w+", text))
+    assert not {"the", "Bend", "and", "of", "Depth", "Elevation", "North"} & set(re.findall(r"\w+", text))
 
 
 def test_names_stay_plain_text_in_tables_and_drawings():

@@ -126,9 +126,21 @@ def test_the_surface_stops_at_a_wall(tmp_path):
         Feature(placed(box(0, 0, 200, 60)), {"depth": 12, "side_slope": 4}),
         placed(LineString([(-99, 0), (299, 0)])),
     )
-    path, _ = written(tmp_path / "a.xml", works_of([("berth", [floor])]), bed(6), [Feature(wall)])
+    path, warnings = written(tmp_path / "a.xml", works_of([("berth", [floor])]), bed(6), [Feature(wall)])
+    assert not warnings
     expected = 200 * 60 * 6 + 320 * 4 * 6**2 / 2 + math.pi * 4**2 * 6**3 / 6
     assert volume_above(read_triangles(path), bed(6)) == pytest.approx(expected, rel=0.002)
+
+
+def test_a_wall_between_two_floors_is_in_the_raster_and_warned_of_in_the_tin(tmp_path):
+    sides = ((box(0, 0, 200, 60), 14), (box(0, -60, 200, 0), 9))
+    works = works_of(
+        [("berths", [Feature(placed(shape), {"depth": depth, "side_slope": 4}) for shape, depth in sides])]
+    )
+    walls = [Feature(placed(LineString([(-99, 0), (299, 0)])))]
+    assert "The TIN cannot show that" in written(tmp_path / "a.xml", works, bed(6), walls)[1]
+    raster = Export(works, Frame(None), CadOptions(), bed(6), walls).raster()
+    assert raster.tiles[0].values[int((raster.top - NORTH + 3) / 2), int((EAST + 100 - raster.left) / 2)] == -9
 
 
 def test_a_zone_outside_the_prism_runs_up_to_the_reference_level_with_a_warning(channel, tmp_path):

@@ -145,6 +145,13 @@ def test_a_sheet_uses_the_projects_own_layers_and_keeps_its_title_plain(design, 
     assert "1+1" in first.itemById("title").currentText()
 
 
+def test_the_legend_of_project_layers_takes_the_sheets_language(design, project, tmp_path):
+    own = project.addMapLayer(QgsVectorLayer(design["PRISM"], "Dredge prism"))
+    run("plansheet", LAYERS=[own], OUTPUT=tmp_path / "a.pdf", REPORT_LANGUAGE="ru", ADD_LAYOUT=False)
+    assert "Верхняя бровка" in text_of(tmp_path / "a.pdf")
+    assert (own.name(), project.layoutManager().layouts()) == ("Dredge prism", [])
+
+
 def test_a_failed_sheet_leaves_the_project_alone(layers, project, tmp_path):
     with pytest.raises(QgsProcessingException, match=r"must end in \.pdf"):
         run("plansheet", LAYERS=layers, OUTPUT=tmp_path / "a.doc")
