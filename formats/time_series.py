@@ -107,7 +107,7 @@ def series_of(
     factors: dict[str, list[Array]] = {reading.name: [] for reading in readings}
     for index, table in enumerate(tables):
         progress.step(index / len(tables))
-        own = list(table.rows())
+        own = [row for row in table.rows() if not MISSING.issuperset(row.cells)]
         if not own:
             raise no_rows(table.name)
         moments, taken = moment_cells(table, own)

@@ -8,10 +8,12 @@ from ...common.inputs import Inputs, quantity
 from ...common.progress import SILENT, Progress
 from ...common.text import tr
 from ...common.trace import Trace
-from ...common.units import KNOTS, NO_UNIT, number
+from ...common.units import KNOT, KNOTS, NO_UNIT, number
 from ...norms.capacity.costs import Prices, dredging_cost, fleet_cost
 from ...norms.sources import VSN19
+from ...norms.sp444.speed import CRITICAL_SHARE, critical_speed
 from ..answer import Answer
+from ..legs import Leg
 from ..records import Field
 from .cost_curve import Trial, cheapest, cost_answer, steps_between
 from .partial import SHIP_DAYS
@@ -65,6 +67,7 @@ def economic_speed(study: Study, speeds: Speeds, prices: Prices, progress: Progr
 def _trial(study: Study, speed: float, speeds: Speeds, prices: Prices, progress: Progress) -> Trial:
     trace, variant = Trace(), study.variant(progress, speed=speed, **dict.fromkeys(_READINGS))
     legs, codes = variant.layout.legs, {finding.code for finding in variant.layout.findings}
+    codes |= {"speed_too_high" for leg in legs if _near_critical(leg)}
     inputs = {"N": speeds.passages_per_year, "tk": transit_hours(legs)}
     days = trace.add(
         "t", tr("Time in the channel a year"), inputs["N"] * inputs["tk"] / 24, SHIP_DAYS, _CLAUSE, "N·tk/24", inputs
@@ -73,3 +76,12 @@ def _trial(study: Study, speed: float, speeds: Speeds, prices: Prices, progress:
     costs = dredging_cost(variant.volume, prices, _CLAUSE, trace), fleet_cost(days, prices, _CLAUSE, trace)
     excluded = next((reason for code, reason in _EXCLUDING.items() if code in codes), None)
     return Trial({"speed": speed, **sizes}, variant, days, *costs, excluded, trace)
+
+
+def _near_critical(leg: Leg) -> bool:
+    """GOST and PIANC set no limit of their own, so their legs are held to SP's."""
+    size = leg.size
+    if leg.site.basis.norm in ("sp444", "vsn19"):
+        return False
+    critical = critical_speed(Trace(), size.nav_width, size.side_slope, size.nav_depth, size.cut_depth)
+    return size.speed * KNOT > CRITICAL_SHARE * critical

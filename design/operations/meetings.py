@@ -37,6 +37,7 @@ _PLACE_FIELDS = (
 )
 _PAIR_FIELDS = (
     _NAME,
+    Field("pair", int, tr("Number of the pair")),
     Field("ship_1", str, tr("Wider ship")),
     Field("ship_2", str, tr("Narrower ship")),
     Field("may_meet", int, tr("May meet")),
@@ -94,7 +95,9 @@ def passing_ships(
         counts = {"pairs": len(pairs), "pairs_meet": sum(pair.allowed for pair in pairs)}
         passing = "all" if all(verdicts) else "some" if any(verdicts) else "none"
         rows.append(Feature(line, {**shared, **values, **counts, "passing": passing}, key))
-        pair_rows += [Feature(line, {**shared, **_pair_values(pair)}) for pair in pairs]
+        pair_rows += [
+            Feature(line, {**shared, "pair": index, **_pair_values(pair)}) for index, pair in enumerate(pairs, 1)
+        ]
         findings += _placed(meeting.trace.findings, place)
         workings.append(Working(meeting.trace.steps, place.name))
         matrices.append(pairs)
@@ -141,6 +144,7 @@ def _summary(rows: Sequence[Feature]) -> list[Block]:
     fields = _PLACE_FIELDS[:6]
     cells = [
         [
+            row.key,
             *(row.attributes[field.name] for field in fields[:4]),
             LIMITS[row.attributes["limited_by"]],
             METHODS[row.attributes["method"]],
@@ -148,7 +152,7 @@ def _summary(rows: Sequence[Feature]) -> list[Block]:
         for row in rows
     ]
     return [
-        Table([field.label for field in fields], cells),
+        Table(["№", *(field.label for field in fields)], cells),
         tr("The check is for straights. It does not cover meeting in a bend."),
     ]
 
@@ -156,16 +160,21 @@ def _summary(rows: Sequence[Feature]) -> list[Block]:
 def _matrix_sections(
     places: Sequence[Place], vessels: Mapping[str, Vessel], matrices: Sequence[list[Pair]]
 ) -> list[Section]:
-    """A matrix for each place, and ahead of them one that names the places."""
+    """A matrix for each place, and ahead of them one that lists the places."""
     sections = []
     if len(places) > 1:
         where = {}
         for same in zip(*matrices):
-            names = [place.name for place, pair in zip(places, same) if pair.allowed]
+            legs = [key for key, pair in enumerate(same, 1) if pair.allowed]
             where[same[0].names] = (
-                tr("everywhere") if len(names) == len(places) else joined(names) if names else tr("nowhere")
+                tr("everywhere") if len(legs) == len(places) else joined(legs) if legs else tr("nowhere")
             )
-        sections.append(Section(tr("Who may meet whom"), [_matrix(vessels, where)]))
+        sections.append(
+            Section(
+                tr("Who may meet whom"),
+                [tr("A cell lists by number the legs on which two ships may meet."), _matrix(vessels, where)],
+            )
+        )
     for place, pairs in zip(places, matrices):
         title = tr("{place}, in a wind of {speed} m/s", place=place.name, speed=number(place.wind_speed))
         sections.append(Section(title, [_matrix(vessels, {pair.names: _verdict(pair) for pair in pairs})]))

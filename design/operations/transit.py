@@ -79,8 +79,12 @@ def transit_limits(legs: Sequence[Leg], day: Conditions, handling: Handling, pro
         "The deepest draught that may pass every leg is {draught} m. Bends are not checked.",
         draught=number(numbers["max_draught"]),
     )
-    table = table_of(layer, [field.name for field in _FIELDS if field.name != "status"])
-    sections = [Section(layer.title, [verdict, table]), Section(tr("Working"), [a for a in workings if a.steps])]
+    depths = table_of(layer, ["name", "level", "max_draft", "speed", "min_speed", "max_speed"])
+    handling_limits = table_of(layer, ["name", "max_wind", "drift", "set_angle", "follow_m", "follow_min"])
+    sections = [
+        Section(layer.title, [verdict, depths, handling_limits]),
+        Section(tr("Working"), [a for a in workings if a.steps]),
+    ]
     return Answer(numbers, [layer], Document(layer.title, sections, findings))
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from ...common.inputs import FIELD_NAME_LENGTH
 from ...common.progress import SILENT, Progress
 from ...common.text import Text, tr
-from ...common.trace import Finding, Severity, Trace
+from ...common.trace import Finding, Origin, Severity, Trace
 from ...geometry.seabed import Seabed
 from ...norms.basis import Basis
 from ..channel import Layout, dredge_channel, lay_out_channel
@@ -59,9 +59,14 @@ class Study:
         return [finding for finding in channel.findings if finding.severity is not Severity.NOTE]
 
     def section(self, variant: Variant) -> Section:
-        """A variant's legs, and what they were designed from."""
+        """A variant's legs, what they were designed from, and the stand-ins in their sizes."""
         legs = table_of(variant.layout.legs_layer, ["name", "length", "speed", "width", "depth", "side_slope"])
-        return Section(tr("Design basis"), [legs, *self.sources, Working(variant.layout.basis.steps())])
+        stand_ins = [
+            Working(steps, leg.name)
+            for leg in variant.layout.legs
+            if (steps := [step for step in leg.size.trace.steps if step.origin is Origin.STAND_IN])
+        ]
+        return Section(tr("Design basis"), [legs, *self.sources, Working(variant.layout.basis.steps()), *stand_ins])
 
     def flag_dropped(self, names: Sequence[str], trace: Trace) -> None:
         """Say which of the user's own values the variants leave out."""

@@ -15,7 +15,7 @@ from .canvas import BLUE, BROWN, GREEN, INK, ORANGE, PURPLE, RED, svg_of
 
 _LINES = (BLUE, BROWN, GREEN, PURPLE)
 _MARKS = ((RED, "o"), (ORANGE, "s"), (INK, "^"))
-_PERCENTAGES = (0.01, 0.1, 1, 5, 20, 50, 80, 95, 98, 99, 99.5, 99.9, 99.99)
+_PERCENTAGES = (0.01, 0.1, 1, 5, 20, 50, 80, 95, 98, 99, 99.9, 99.99)
 
 
 def illustrated(answer: Answer) -> Document:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.text import Text, tr
-from ...common.trace import Origin, Severity, Trace
+from ...common.trace import Origin, Severity, Step, Trace
 from ...common.units import HOUR, METRE, PERCENT, number
 from ..lookup import interpolate
 from ..sources import SP444, VSN19
@@ -52,10 +52,11 @@ def waters_of(record: LevelRecord, chosen: str, trace: Trace) -> str:
         message = tr("The record is too coarse or too short to show a tide, so none is assumed. Set WATERS.")
         trace.flag("waters_assumed", message, severity=Severity.WARNING)
     else:
-        note = tr("from the constituents M2, S2, K1 and O1; a sea is taken as tidal from 0.5 m")
+        note = tr("from the constituents M2, S2, K1 and O1")
         trace.add("", tr("Range of the tide"), tide, METRE, origin=Origin.MEASURED, note=note)
     waters = "tidal" if (tide or 0) >= _LEAST_TIDE else "tideless"
-    trace.state(tr("Kind of waters"), WATERS[waters], origin=Origin.STAND_IN)
+    note = tr("a sea is taken as tidal from a range of 0.5 m")
+    trace.steps.append(Step("", tr("Kind of waters"), WATERS[waters], origin=Origin.STAND_IN, note=note))
     return waters
 
 

@@ -157,16 +157,18 @@ def following(ship: Ship, speed: float, shallow_factor: float | None, trace: Tra
     product = trace.add(
         "Kм·ζ·T", tr("Braking product"), factor * coefficient * ship.draught, NO_UNIT, clause,
     )  # fmt: skip
-    origin = Origin.NORM
+    origin, note = Origin.NORM, None
     if product > tables.BRAKING_PRODUCTS[-1] or speed > max(tables.FOLLOWING_CABLES):
-        origin = Origin.STAND_IN
+        origin, note = Origin.STAND_IN, tr("beyond the table")
         message = tr("The ship is heavier or faster than the tables of following distance, which are continued.")
         trace.flag("outside_table", message, clause, Severity.WARNING)
     metres = CABLE * _following(tables.FOLLOWING_CABLES, speed, product)
     minutes = _following(tables.FOLLOWING_MINUTES, speed, product)
     return (
-        trace.add("lкд", tr("Following distance"), metres, METRE, clause, origin=origin),
-        trace.add("tкд", tr("Following interval"), minutes, MINUTE, RD_CHANNEL.table("П.2.3"), origin=origin),
+        trace.add("lкд", tr("Following distance"), metres, METRE, clause, origin=origin, note=note),
+        trace.add(
+            "tкд", tr("Following interval"), minutes, MINUTE, RD_CHANNEL.table("П.2.3"), origin=origin, note=note
+        ),
     )
 
 

@@ -34,7 +34,7 @@ def hourly(values, heading="level (m)"):
         "year month day hour level_mm\n2024 3 31 6 500\n2024 3 31 7 -9999\n2024 3 31 8 -250\n",
         "2024-03-31 06:00 0.5\n2024-03-31 07:00 NaN\n2024-03-31 08:00 -0.25\n",
         "when\tgauge (m)\n31 Mar 2024 06:00\t0,5\n31 Mar 2024 07:00\t\n31 Mar 2024 08:00\t-0,25\n",
-        "date,time,level (m)\n20240331,0600,0.5\n20240331,0700,999\n20240331,0800,-0.25\n",
+        "date,time,level (m)\n,,-\n20240331,0600,0.5\n20240331,0700,999\n20240331,0800,-0.25\n",
     ],
 )
 def test_layouts_give_one_record(read, text):

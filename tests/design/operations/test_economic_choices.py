@@ -65,6 +65,10 @@ def test_unsafe_speeds_are_never_chosen(day_cost, speed):
     assert "no_upkeep" in codes(answer)
 
 
+def test_a_standard_with_no_critical_speed_is_held_to_one():
+    assert economic_speed(study(norm="gost57113"), Speeds(2000, 8, 18, 10), Prices(10, 1e9)).numbers["speed"] == 8
+
+
 @pytest.mark.parametrize(("speeds", "message"), [((9, 5, 1), "rising steps"), ((20, 21, 1), "critical speed")])
 def test_an_unusable_range_is_named(speeds, message):
     with pytest.raises(InputError, match=message):

@@ -49,6 +49,10 @@ def test_legs_of_different_widths():
     assert "passing_wind" in codes(passing(narrow))
     answer = passing([*narrow, *wide], SHIPS[:3], day=Conditions(transit_wind=5))
     assert [row["passing"] for row in rows(answer)] == ["some", "all"]
+    # On the narrow leg the inequality lets the feeder meet no ship as wide as the coaster.
+    assert narrow[0].size.nav_width + 8 * narrow[0].size.nav_depth - 20.5 * 6.25 < 14 * 4.62
+    coaster = answer.document.sections[1].blocks[1].rows[2]
+    assert [str(cell) for cell in coaster[2:]] == ["2", "2", "everywhere"]
     size = wide[0].size
     water = 260 - size.trace.value("Δb") + 2 * size.nav_depth * 4
     assert rows(answer)[1]["max_beam"] == pytest.approx((water - 30 * (0.5 + 0.8 * 3.15 + 1.6)) / (1.5 + 3.15 + 1.6))
