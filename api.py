@@ -34,6 +34,7 @@ from .scripting.port import (
 )
 from .scripting.port_areas import berth_areas, check_layout, ice_index, manoeuvring_zones, roadsteads
 from .scripting.result import Result
+from .scripting.route import find_route
 
 __all__ = [
     "Cancelled",
@@ -53,6 +54,7 @@ __all__ = [
     "economic_level",
     "economic_speed",
     "export_cad",
+    "find_route",
     "ice_index",
     "manoeuvring_zones",
     "mooring_wave",

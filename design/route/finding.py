@@ -1,0 +1,144 @@
+"""The job: search on estimates, design each proposal in full, and offer the best that keep the rules."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...common.progress import SILENT, Progress
+from ...common.text import tr
+from ...common.trace import Finding, Severity
+from ...geometry.arrays import Array
+from ...geometry.routing import Proposal, Rules, propose_routes, separation
+from ...geometry.seabed import Seabed
+from ...norms.basis import Basis
+from ..records import LOCAL_GRID, Compass, Feature
+from .assessment import Assessor, Route, centreline_of
+from .blockage import check_ends, described, no_route, placer
+from .ends import Ends, ends_of
+from .obstacles import Obstacles
+from .options import RouteOptions
+from .rules import Sizes
+
+DEFAULT_OPTIONS = RouteOptions()
+_APART = 2.0
+"""Routes are distinct if one strays this many channel widths from the other."""
+_REPAIRS = 2
+
+
+@dataclass(frozen=True)
+class Routes:
+    """The routes on offer, best first, and the drawn line if there was one. `findings` are about the best."""
+
+    offered: Sequence[Route]
+    drawn: Route | None
+    findings: Sequence[Finding]
+    options: RouteOptions
+
+    @property
+    def best(self) -> Route:
+        return self.offered[0]
+
+
+def find_routes(
+    features: Sequence[Feature],
+    seabed: Seabed,
+    basis: Basis,
+    options: RouteOptions = DEFAULT_OPTIONS,
+    no_go: Sequence[Feature] = (),
+    compass: Compass = LOCAL_GRID,
+    progress: Progress = SILENT,
+    *,
+    unit: float = 1.0,
+) -> Routes:
+    """Routes between two points, or between the ends of a line, which is never better than the first.
+
+    With no lawful route it raises `InputError`. Its coordinates are in units of `unit` metres.
+    """
+    ends = ends_of(features, basis)
+    obstacles = Obstacles(seabed, -options.land_level - ends.basis.water_level, no_go)
+    check_ends(ends, obstacles)
+    sizes = Sizes(ends, options, compass, progress.part(0, 0.05))
+    free = sizes.rules()
+    avoided, barred = sizes.avoidable() if options.lawful_bearings else (frozenset(), np.zeros_like)
+    assessor = Assessor(seabed, basis, compass, options, obstacles, free.least_straight, avoided)
+    place = placer(ends, compass.true_bearing, unit)
+
+    drawn, routes = _search(ends, replace(free, barred=barred), assessor, progress.part(0.05, 0.7 if avoided else 1))
+    if avoided and all(route.faults for route in routes):
+        drawn, routes = _search(ends, free, replace(assessor, avoided=frozenset()), progress.part(0.7, 1))
+    lawful = sorted((route for route in routes if not route.faults), key=assessor.cost)
+    if not lawful:
+        raise no_route(routes[0] if routes else None, obstacles, free, place)
+    if drawn and not drawn.faults:
+        # A shorter route may cost less at the price of length, but the first never dredges more than the drawn line.
+        lawful.insert(0, lawful.pop([route.volume <= drawn.volume for route in lawful].index(True)))
+    offered = _distinct(lawful, _APART * free.typical_width)[: options.routes]
+
+    findings = list(offered[0].channel.findings)
+    if drawn and drawn.faults:
+        message = tr("The drawn line does not serve as a route. {reason}", reason=described(drawn.faults[0], place))
+        findings.append(Finding("drawn_unlawful", message, severity=Severity.NOTE, position=drawn.faults[0].position))
+    if ends.varies and not offered[0].is_drawn:
+        message = tr("The features of ENDS give different conditions. The route is designed for those of the first.")
+        findings.append(
+            Finding("ends_differ", message, severity=Severity.WARNING, position=offered[0].channel.legs[0].start)
+        )
+    progress.step(1)
+    return Routes(offered, drawn, findings, options)
+
+
+def _search(ends: Ends, rules: Rules, assessor: Assessor, progress: Progress) -> tuple[Route | None, list[Route]]:
+    """The drawn line, and every route designed in full, from the most promising. The drawn line is the last."""
+    everywhere = not (assessor.options.near_line and ends.drawn)
+    proposals = _proposals(ends.line, rules, assessor, everywhere, progress.part(0, 0.8))
+    chosen = [each for each in proposals if each.is_sound][: assessor.options.routes + 1] or proposals[:1]
+    routes = []
+    for index, proposal in enumerate(chosen):
+        part = progress.part(0.8, 0.96).part(index / len(chosen), (index + 1) / len(chosen))
+        routes.append(_designed(proposal, ends, rules, assessor, part))
+    if not ends.drawn:
+        return None, routes
+    drawn = assessor.route(ends.drawn, progress.part(0.96, 1), is_drawn=True)
+    return drawn, [*routes, drawn]
+
+
+def _proposals(line: Array, rules: Rules, assessor: Assessor, everywhere: bool, progress: Progress) -> list[Proposal]:
+    return propose_routes(
+        line,
+        assessor.seabed,
+        rules,
+        assessor.obstacles.areas,
+        apart=_APART * rules.typical_width,
+        count=assessor.options.routes,
+        everywhere=everywhere,
+        progress=progress,
+    )
+
+
+def _designed(proposal: Proposal, ends: Ends, rules: Rules, assessor: Assessor, progress: Progress) -> Route:
+    """A proposal's channel. Where the estimate missed a fault, the search goes on from it with more in hand."""
+    route = assessor.route(centreline_of(proposal.vertices, ends.own), progress.part(0, 0.6))
+    for attempt in range(_REPAIRS):
+        if not route.faults or not proposal.is_sound or len(proposal.vertices) == 2:
+            break
+        part = progress.part(0.6, 1).part(attempt / _REPAIRS, (attempt + 1) / _REPAIRS)
+        blocked, shortfall = route.faults[0].is_obstacle, max(fault.shortfall for fault in route.faults)
+        rules = replace(
+            rules,
+            least_straight=rules.least_straight + 1.2 * shortfall + 1,
+            spare=rules.spare + blocked * (attempt + 1) * route.width / 15,
+        )
+        proposal = _proposals(proposal.vertices, rules, assessor, False, part.part(0, 0.8))[0]
+        route = assessor.route(centreline_of(proposal.vertices, ends.own), part.part(0.8, 1))
+    return route
+
+
+def _distinct(routes: Sequence[Route], apart: float) -> list[Route]:
+    kept: list[Route] = []
+    for route in routes:
+        if all(separation(route.vertices, other.vertices) >= apart for other in kept):
+            kept.append(route)
+    return kept

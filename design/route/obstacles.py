@@ -1,0 +1,83 @@
+"""Land, unsurveyed ground and no-go areas, and how to name the one that is in the way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry import LineString, Point
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ...common.errors import InputError
+from ...common.text import Text, tr
+from ...geometry.arrays import XY, Array
+from ...geometry.sampling import parts_of, points_along
+from ...geometry.seabed import Seabed
+from ..dredging import floor_of
+from ..records import Feature
+
+_MOST_RINGS = 25
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    """Something that a channel runs onto, and a place where it does."""
+
+    name: Text
+    position: XY
+
+
+class Obstacles:
+    """What a route must keep off. Ground at `land_depth` below the survey's datum, or shoaler, is land."""
+
+    def __init__(self, seabed: Seabed, land_depth: float, no_go: Sequence[Feature]) -> None:
+        self._seabed, self._land_depth = seabed, land_depth
+        try:
+            self.areas = [floor_of(feature) for feature in no_go]
+        except InputError as error:
+            raise InputError(tr("{subject}: {problem}", subject="NO_GO", problem=error.message)) from None
+        self._names = [tr("a no-go area ({subject})", subject=feature.subject) for feature in no_go]
+
+    def at(self, point: Array) -> Obstacle | None:
+        """What lies at one point."""
+        return self._area_in(Point(point)) or self._ground_at(point[None])
+
+    def under(self, floor: BaseGeometry, slopes: BaseGeometry, excused: BaseGeometry, width: float) -> Obstacle | None:
+        """What a channel's floor runs onto outside `excused`, or the no-go area that any of its cut enters."""
+        step = max(min(self._seabed.cell, width / 10), width / 2 / _MOST_RINGS)
+        insets = np.arange(0.05, width, step)
+        inner = [part for inset in insets for part in parts_of(floor.buffer(-inset, 2))]
+        rings = [line for part in inner for line in parts_of(part.boundary.difference(excused))]
+        points = [points_along(np.array(ring.coords), step) for ring in rings]
+        area = self._area_in(unary_union([floor, slopes]).buffer(-0.01, 2))
+        return area or self._ground_at(np.vstack([np.empty((0, 2)), *points]))
+
+    def opening(self, centre: Array, across: Array, reach: float) -> float:
+        """The longest clear stretch of a line that runs `reach` each way from `centre`, in metres."""
+        offsets = np.linspace(-reach, reach, 801)
+        points = centre + offsets[:, None] * across
+        clear = self._seabed.depths(*points.T) > self._land_depth
+        section = LineString(points[[0, -1]])
+        for part in (part for area in self.areas for part in parts_of(area.intersection(section))):
+            covered = (np.array(part.coords)[:, :2] - centre) @ across
+            clear &= (offsets < covered.min()) | (offsets > covered.max())
+        closed = np.flatnonzero(~np.pad(clear, 1))
+        return float(np.diff(closed).max() - 1) * (offsets[1] - offsets[0])
+
+    def _area_in(self, shape: BaseGeometry) -> Obstacle | None:
+        for name, area in zip(self._names, self.areas):
+            if area.intersects(shape):
+                point = area.intersection(shape).representative_point()
+                return Obstacle(name, (point.x, point.y))
+        return None
+
+    def _ground_at(self, points: Array) -> Obstacle | None:
+        depths = self._seabed.depths(*points.T)
+        land, unknown = points[depths <= self._land_depth], points[np.isnan(depths)]
+        name, found = (tr("land"), land) if len(land) > len(unknown) else (tr("land or unsurveyed ground"), unknown)
+        if not len(found):
+            return None
+        x, y = found[np.hypot(*(found - np.median(found, axis=0)).T).argmin()].tolist()
+        return Obstacle(name, (x, y))

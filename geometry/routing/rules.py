@@ -1,0 +1,82 @@
+"""What a route must keep to. Lengths are in metres, and bearings in degrees clockwise from grid north."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+
+_ALL_ROUND = np.arange(0.0, 360, 15)
+
+
+class LegShape(NamedTuple):
+    """The cross-sections of legs. `depth` is below the survey's datum, like the seabed.
+
+    `turning` is the depth of a bend between two such legs. `reserve` is the part of it that is for siltation,
+    which a bend takes from either of its legs.
+    """
+
+    width: Array
+    depth: Array
+    side_slope: Array
+    turning: Array
+    reserve: Array
+
+
+class BendShape(NamedTuple):
+    """Bends, which widen the wider of their legs by `left` and `right` and are `deepening` deeper than theirs.
+
+    The depth holds for `approach` metres of straight on each side.
+    """
+
+    radius: Array
+    left: Array
+    right: Array
+    deepening: Array
+    approach: Array
+
+
+@dataclass(frozen=True)
+class Rules:
+    """The channel's shape, the limits on its route and what the search minimises.
+
+    `leg(bearing, bank, floor)` gives the section of legs from the least depths beside and between their toes.
+    `bend(bearing, turn)` gives bends from that bearing, with turns positive to the right.
+    `barred(bearing)` is 0 where a leg may run, and otherwise the degrees to the nearest such bearing.
+    A route costs its volume plus `length_price` cubic metres for each metre of its length.
+    Ground at `land_depth` or shoaler is land. The channel keeps `spare` metres more than it needs from obstacles.
+    """
+
+    leg: Callable[[Array, Array, Array], LegShape]
+    bend: Callable[[Array, Array], BendShape]
+    least_straight: float
+    largest_turn: float
+    length_price: float = 0.0
+    start_bearing: float | None = None
+    end_bearing: float | None = None
+    land_depth: float = 0.0
+    barred: Callable[[Array], Array] = np.zeros_like
+    spare: float = 0.0
+
+    @cached_property
+    def typical_bank(self) -> float:
+        """A bank's depth to assume before the route is known."""
+        depth = self.dredged(np.zeros(1), self.land_depth).depth[0]
+        return float(0.7 * depth + 0.3 * self.land_depth)
+
+    @cached_property
+    def typical_width(self) -> float:
+        return float(np.median(self.dredged(_ALL_ROUND, self.typical_bank).width))
+
+    @cached_property
+    def typical_radius(self) -> float:
+        return float(np.median(self.bend(_ALL_ROUND, np.full(_ALL_ROUND.shape, min(30.0, self.largest_turn))).radius))
+
+    def dredged(self, bearing: Array, bank: float) -> LegShape:
+        """The section of legs that need a cut, between banks at one depth."""
+        return self.leg(bearing, np.full(bearing.shape, bank), np.full(bearing.shape, self.land_depth))
