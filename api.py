@@ -12,6 +12,7 @@ from .common.progress import Progress
 from .common.text import set_language
 from .scripting.bathymetry import prepare_bathymetry
 from .scripting.channel import channel_outline, design_channel, dredge_prism, size_legs
+from .scripting.comparison import compare_standards, compare_variants
 from .scripting.handover import cross_sections, export_cad
 from .scripting.operations import (
     channel_capacity,
@@ -48,6 +49,8 @@ __all__ = [
     "check_layout",
     "check_shelter",
     "choose_protection",
+    "compare_standards",
+    "compare_variants",
     "cross_sections",
     "design_channel",
     "dredge_prism",

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from typing import Any
 
 from ..common.text import tr
@@ -20,16 +20,21 @@ _INPUTS = (Basis, SeabedOptions, PrismOptions, NoteOptions)
 
 def add_to(commands: Any) -> None:
     parser = add_command(commands, "design", tr("Size, draw and dredge a channel."), _run)
+    add_files(parser)
+    parser.add_argument("--cut", metavar="TIF", help=help_text(tr("Cut thickness")))
+    parser.add_argument("--quantities", metavar="XLSX", help=help_text(tr("Table of quantities")))
+    parser.add_argument("--zones", metavar="POLYGONS", help=help_text(tr("Zones")))
+    add_flags(parser, tr("Design basis"), *_INPUTS, ReportOptions)
+
+
+def add_files(parser: ArgumentParser) -> None:
+    """The files that every design of a channel reads and writes."""
     parser.add_argument("centreline", metavar="CENTRELINE", help=help_text(tr("A file of lines.")))
     parser.add_argument("bathymetry", metavar="BATHYMETRY", help=help_text(tr("Bathymetry")))
     parser.add_argument("-o", "--output", required=True, metavar="GPKG", help=help_text(tr("The GeoPackage to write.")))
-    parser.add_argument("--cut", metavar="TIF", help=help_text(tr("Cut thickness")))
     parser.add_argument("--report", metavar="HTML", help=help_text(tr("Report")))
-    parser.add_argument("--quantities", metavar="XLSX", help=help_text(tr("Table of quantities")))
-    parser.add_argument("--zones", metavar="POLYGONS", help=help_text(tr("Zones")))
     parser.add_argument("--wind-rose", metavar="TABLE", help=help_text(tr("Wind rose")))
     parser.add_argument("--walls", metavar="LINES", help=help_text(tr("Quay lines. No slope runs under them.")))
-    add_flags(parser, tr("Design basis"), *_INPUTS, ReportOptions)
 
 
 def _run(given: Namespace) -> None:

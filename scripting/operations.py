@@ -60,14 +60,14 @@ def economic_level(
     site, trace = Site(bathymetry, progress), Trace()
     design, (files, gauge, asked, prices) = _split(inputs, LevelFiles, Gauge, level_job.LevelTrials, Prices)
     levels = levels_of(_series(record, files, progress.part(0, 0.2)), gauge, VSN19.clause("1.2"), trace)
-    study = _study(centreline, site, design, level=levels.record.curve.level(100))
+    study = study_of(centreline, site, design, level=levels.record.curve.level(100))
     return _result(level_job.economic_level(study, levels, asked, prices, trace, progress.part(0.2, 1)), site)
 
 
 def economic_speed(centreline: Vector, bathymetry: Any, *, progress: Progress = SILENT, **inputs: Any) -> Result:
     """The table `costs`, and the `speed`, `volume` and `yearly_cost` of its cheapest row."""
     site, (design, (speeds, prices)) = Site(bathymetry, progress), _split(inputs, speed_job.Speeds, Prices)
-    return _result(speed_job.economic_speed(_study(centreline, site, design), speeds, prices, progress), site)
+    return _result(speed_job.economic_speed(study_of(centreline, site, design), speeds, prices, progress), site)
 
 
 def channel_capacity(
@@ -83,7 +83,7 @@ def traffic_regime(centreline: Vector, bathymetry: Any, *, progress: Progress = 
     """The table `regimes`, and `regime`, `extra_volume`, `waiting_cost` and `widening_cost`."""
     design, (traffic, prices, stations) = _split(inputs, Traffic, Prices, regime_choice.Stations)
     site = Site(bathymetry, progress)
-    study = _study(centreline, site, design)
+    study = study_of(centreline, site, design)
     return _result(regime_choice.traffic_regime(study, traffic, prices, stations, progress), site)
 
 
@@ -114,13 +114,13 @@ def _legs(legs: Vector | None, site: Site) -> list[Leg]:
 
 
 def _split(inputs: dict[str, Any], *groups: Any) -> tuple[list[Any], list[Any]]:
-    """The inputs of `design_channel`, for `_study`, and the job's own."""
+    """The inputs of `design_channel`, for `study_of`, and the job's own."""
     tables = [inputs.pop(name, None) for name in ("wind_rose", "walls")]
     basis, reading, *own = split_inputs(inputs, Basis, SeabedOptions, *groups)
     return [basis, reading, *tables], own
 
 
-def _study(centreline: Vector, site: Site, design: list[Any], level: float | None = None) -> Study:
+def study_of(centreline: Vector, site: Site, design: list[Any], level: float | None = None) -> Study:
     basis, reading, wind_rose, walls = design
     basis, lines = with_rose(basis, wind_rose, site.progress), site.features(centreline)
     lines_in(lines, "CENTRELINE")

@@ -38,8 +38,8 @@ class Study:
     sources: Sequence[Text] = ()
     """Sentences that say how the data were read."""
 
-    def variant(self, progress: Progress = SILENT, **changes: Any) -> Variant:
-        """The design with these inputs of the basis changed on every leg, whatever its fields say."""
+    def layout(self, progress: Progress = SILENT, **changes: Any) -> Layout:
+        """The channel with these inputs of the basis changed on every leg, whatever its fields say."""
         hidden = _field_names(changes)
         lines = [
             replace(
@@ -47,9 +47,11 @@ class Study:
             )
             for line in self.centreline
         ]
-        layout = lay_out_channel(
-            lines, self.seabed, replace(self.basis, **changes), self.compass, progress.part(0, 0.2)
-        )
+        return lay_out_channel(lines, self.seabed, replace(self.basis, **changes), self.compass, progress)
+
+    def variant(self, progress: Progress = SILENT, **changes: Any) -> Variant:
+        """That layout with its volume."""
+        layout = self.layout(progress.part(0, 0.2), **changes)
         floors = layout.outline.layer.features
         return Variant(layout, dredge_volume(floors, self.seabed, walls=self.walls, progress=progress.part(0.2, 1)))
 

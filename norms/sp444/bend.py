@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ...common.text import tr
-from ...common.trace import Origin, Trace
+from ...common.trace import Origin, Severity, Trace
 from ...common.units import KNOT, METRE, NO_UNIT
 from ..bends import (
     chosen_radius,
@@ -78,6 +78,11 @@ def _current_widening(trace: Trace, site: BendSite) -> tuple[float, float]:
         if not basis.current_speed:
             continue
         current = capped_current(Flow(basis.current_speed), knots).speed
+        if basis.current_to is None:
+            message = tr(
+                "The current has no direction, so the bend is widened outwards for all of it. Give CURRENT_TO."
+            )
+            trace.flag("no_current_direction", message, SP444.clause("В.2"), Severity.WARNING)
         angle = -math.copysign(90, site.turn) if basis.current_to is None else basis.current_to - leg.site.azimuth
         factor = _trace_set_factor(trace, abs(site.turn), current, knots * KNOT)
         to_right = factor * length * math.sin(math.radians(angle))

@@ -70,6 +70,7 @@ def test_current_widens_the_side_it_sets_towards():
 def test_a_current_with_no_direction_sets_outwards():
     size = bend(60, **TENTH)
     assert (size.left, size.right) == pytest.approx((200 * 5 * math.pi / 3 * 0.1, 20))
+    assert "no_current_direction" in codes(size) - codes(bend(60, current_to=0, **TENTH))
 
 
 def test_set_beyond_its_table_is_a_stand_in():
