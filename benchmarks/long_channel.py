@@ -33,10 +33,10 @@ SURVEYED, INSET, TILE = 170.0, 400.0, 256
 MOST_SECONDS, MOST_MEGABYTES, MOST_ERROR, LONGEST_WAIT = 30, 1000, 5e-4, 1.0
 
 
-def exact_volume(length: float) -> float:
+def exact_volume(length: float, width: float = WIDTH) -> float:
     """The block, the wedges and the corner cones on a level bed, plus what whole sand waves add to the wedges."""
     cut = DEPTH - BED
-    level = WIDTH * length * cut + (WIDTH + length) * SLOPE * cut**2 + math.pi * SLOPE**2 * cut**3 / 3
+    level = width * length * cut + (width + length) * SLOPE * cut**2 + math.pi * SLOPE**2 * cut**3 / 3
     return level + length * SLOPE * WAVE_HEIGHT**2 / 2
 
 
@@ -74,7 +74,7 @@ def write_inputs(folder: Path, length: float) -> None:
     (folder / "channel.geojson").write_text(json.dumps(channel), encoding="utf-8")
 
 
-def measure(algorithm: str, parameters: dict[str, Any], output: str) -> dict[str, float]:
+def measure(algorithm: str, parameters: dict[str, Any], output: str | None) -> dict[str, float]:
     """Run an algorithm. `wait` is the longest that a cancel would have gone unanswered."""
     start_qgis()
     from qgis.core import QgsProcessingFeedback
@@ -89,10 +89,10 @@ def measure(algorithm: str, parameters: dict[str, Any], output: str) -> dict[str
             return False
 
     processor = time.process_time()
-    value = processing.run(algorithm, parameters, feedback=Feedback())[output]
+    results = processing.run(algorithm, parameters, feedback=Feedback())
     asked.append(time.perf_counter())
     return {
-        "value": abs(value),
+        "value": abs(results[output]) if output else 0.0,
         "seconds": asked[-1] - asked[0],
         "cpu": time.process_time() - processor,
         "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024,
