@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ..common.inputs import inputs_of
 from ..common.text import Text, joined, tr
-from ..common.trace import Origin
+from ..common.trace import Origin, Step
 from ..common.units import number
 from ..norms.basis import PROFILES, Basis, applies_to
 from .bends import Bend
@@ -58,8 +58,7 @@ def basis_section(basis: Basis, legs: Sequence[Leg]) -> Section:
     """The parameters, then what each leg's fields change in them, then each design ship."""
     given = basis.steps()
     norms = {leg.site.basis.norm for leg in legs}
-    idle = [each.label for each in inputs_of(Basis) if not any(applies_to(each, norm) for norm in norms)]
-    blocks = [Working([step for step in given if step.origin is not Origin.DEFAULT or step.label not in idle])]
+    blocks = [Working(in_use(given, norms))]
     for leg in legs:
         own = [step for step in leg.site.basis.steps() if step not in given]
         if own:
@@ -134,6 +133,12 @@ def working_section(legs: Sequence[Leg], bends: Sequence[Bend] = ()) -> Section:
     """Every traced step of the legs and bends."""
     traces = [(leg.size.trace, leg.name) for leg in legs] + [(bend.size.trace, bend.name) for bend in bends]
     return Section(tr("Working"), [Working(trace.steps, name) for trace, name in traces])
+
+
+def in_use(steps: Sequence[Step], norms: set[str]) -> list[Step]:
+    """A basis without the defaults that only other standards read."""
+    idle = [each.label for each in inputs_of(Basis) if not any(applies_to(each, norm) for norm in norms)]
+    return [step for step in steps if step.origin is not Origin.DEFAULT or step.label not in idle]
 
 
 def _summary(channel: Channel) -> list[tuple[Text, object]]:

@@ -38,8 +38,8 @@ def seabed() -> TiledRaster:
     depths += 0.35 * np.sin((x + 0.6 * y) / 170 + 1.5 * np.sin(y / 420)) * np.minimum(offshore / 600, 1)
     _, south, east, north = _DOCK
     beyond_dock = np.maximum(np.maximum(south - y, y - north), x - east)
-    near_dock = np.exp(-(np.maximum(beyond_dock, 0) ** 2 / 220**2 + (offshore / 800) ** 2))
-    depths += (8.2 - np.hypot(x - 5000, y - _AXIS) / 330 - depths) * near_dock
+    near_dock = np.exp(-(np.maximum(beyond_dock, 0) ** 2 / 220**2 + (offshore / 700) ** 2))
+    depths += (10.6 - np.hypot(x - 5000, y - _AXIS) / 420 - depths) * near_dock
     depths[(offshore <= 0) & (beyond_dock > 2 * CELL)] = np.nan
     return TiledRaster(ORIGIN[0], ORIGIN[1] + SIZE[1], CELL, x.shape, [Tile(0, 0, depths)])
 

@@ -10,7 +10,7 @@ from ..common.errors import InputError
 from ..common.progress import SILENT, Progress
 from ..common.text import tr
 from ..design import sections
-from ..design.dredging import AreaDefaults, highest_level_of
+from ..design.dredging import AreaDefaults, highest_level_of, to_dredge
 from ..design.handover.works import works_of
 from ..design.sections import SectionOptions
 from ..formats.cad.export import SURFACE_TAGS, CadOptions, Export
@@ -78,7 +78,7 @@ def cross_sections(
     """
     options, defaults, reading, note = split_inputs(inputs, SectionOptions, AreaDefaults, SeabedOptions, NoteOptions)
     site = Site(bathymetry, progress)
-    polygons, lines = site.features(areas), site.features(axis)
+    polygons, lines = to_dredge(site.features(areas), progress), site.features(axis)
     level = highest_level_of(polygons, defaults)
     seabed, compass = site.seabed(polygons, reading, level), site.frame.compass
     made = sections.cross_sections(lines, polygons, seabed, options, defaults, site.features(walls), compass, progress)

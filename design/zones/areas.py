@@ -17,7 +17,8 @@ from ...norms.port_areas.kinds import KINDS, Role
 from ...norms.port_areas.plan import Case
 from ...norms.port_areas.roadsteads import cargo_of
 from ...norms.sources import SP444
-from ..document import Block, Document, Section, Table, Working, table_of
+from ..channel_report import in_use
+from ..document import Document, Section, Table, Working, table_of
 from ..records import Feature, Field, Layer
 from .setting import middle_of
 
@@ -40,6 +41,7 @@ ZONE_FIELDS = (
     Field("beam", float, tr("Ship's beam, m")),
     Field("draught", float, tr("Ship's draught, m")),
 )
+_SIZES = ("radius", "length", "width", "nav_depth", "depth", "least_nat")
 
 
 @dataclass(frozen=True)
@@ -95,20 +97,25 @@ class ZonePlan:
 
     @property
     def document(self) -> Document:
-        table = table_of(self.layer, ["name", "kind", "radius", "length", "width", "nav_depth", "depth", "least_nat"])
+        layer, norms = self.layer, {zone.case.basis.norm for zone in self.zones}
+        sizes = [name for name in _SIZES if any(each.attributes[name] is not None for each in layer.features)]
+        table = table_of(layer, ["name", "kind", *sizes])
         rows = [[name, KINDS[str(kind)].label, *rest] for name, kind, *rest in table.rows]
-        working: list[Block] = [
-            Working([*zone.case.ship.trace.steps * (zone.kind != "margin"), *zone.case.trace.steps], zone.name)
-            for zone in self.zones
-            if zone.case.trace.steps
-        ]
         sections = [
             Section(tr("Sizes and depths"), [Table(table.headings, rows)]),
             *self.sections,
-            Section(tr("Design basis"), [Working(self.steps)]),
-            Section(tr("Working"), working),
+            Section(tr("Working"), [self._working(zone) for zone in self.zones if zone.case.trace.steps]),
+            Section(tr("Design basis"), [Working(in_use(self.steps, norms))]),
         ]
         return Document(self.title, sections, self.findings)
+
+    def _working(self, zone: Zone) -> Working:
+        """What a zone's own fields changed in the basis, its ship, and its sizes."""
+        case = zone.case
+        if zone.kind == "margin":
+            return Working(case.trace.steps, zone.name)
+        own = [step for step in case.basis.steps() if step not in self.steps]
+        return Working([*own, *case.ship.trace.steps, *case.trace.steps], zone.name)
 
 
 def with_sources(document: Document, sources: Sequence[Text]) -> Document:

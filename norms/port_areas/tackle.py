@@ -41,7 +41,7 @@ def anchor_cable(case: Case, given: SwingInputs, depth: float | None, clause: Te
     if depth <= 0:
         raise InputError(tr("The anchor lies on dry ground. Move it, or give SITE_DEPTH."))
     origin = Origin.MEASURED if case.area.site_depth is None else Origin.USER
-    case.trace.add("d", tr("Natural depth"), depth, METRE, origin=origin)
+    case.trace.add("dе", tr("Natural depth"), depth, METRE, origin=origin)
     least, most = cable_ratios(depth)
     label = tr("Anchor cable, in depths")
     if given.cable_ratio is None:
@@ -54,7 +54,7 @@ def anchor_cable(case: Case, given: SwingInputs, depth: float | None, clause: Te
     if depth > _CABLE_TABLE_ENDS:
         message = tr("The table of cables ends at a depth of 80 m, and here it is {depth} m.", depth=number(depth))
         case.trace.flag("outside_table", message, clause, required=_CABLE_TABLE_ENDS, actual=depth)
-    return case.size("lя", tr("Anchor cable"), ratio * depth, clause, "k·d", {"k": ratio, "d": depth})
+    return case.size("lя", tr("Anchor cable"), ratio * depth, clause, "k·dе", {"k": ratio, "dе": depth})
 
 
 def stern_margin(case: Case, clause: Text) -> float:

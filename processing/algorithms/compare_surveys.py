@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...common.text import tr
-from ...design.dredging import AreaDefaults, PrismOptions, highest_level_of
+from ...design.dredging import AreaDefaults, PrismOptions, highest_level_of, to_dredge
 from ...design.survey_comparison import ComparisonOptions, compare_surveys
 from ...formats.raster import THICKNESS_TAGS
 from ...formats.seabed import SeabedOptions
@@ -61,7 +61,7 @@ class CompareSurveys(Algorithm):
     )
 
     def compute(self, run: Run) -> dict[str, Any]:
-        areas, defaults = run.features("AREAS"), run[AreaDefaults]
+        areas, defaults = to_dredge(run.features("AREAS"), run.progress), run[AreaDefaults]
         level = highest_level_of(areas, defaults)
         before = run.survey(areas, level, run.progress.part(0, 0.1), "BEFORE").seabed
         run.progress.step(0.1)

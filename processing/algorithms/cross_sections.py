@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...common.text import tr
-from ...design.dredging import AreaDefaults, highest_level_of
+from ...design.dredging import AreaDefaults, highest_level_of, to_dredge
 from ...design.sections import SectionOptions, cross_sections
 from ...formats.notes import NoteOptions, sections_note
 from ...formats.spreadsheet import write_spreadsheet
@@ -48,7 +48,7 @@ class CrossSections(Algorithm):
     )
 
     def compute(self, run: Run) -> dict[str, Any]:
-        areas, lines, defaults = run.features("AREAS"), run.features("AXIS"), run[AreaDefaults]
+        areas, lines, defaults = to_dredge(run.features("AREAS"), run.progress), run.features("AXIS"), run[AreaDefaults]
         level = highest_level_of(areas, defaults)
         seabed, walls = run.survey(areas, level).seabed, run.features("WALLS")
         made = cross_sections(
