@@ -17,7 +17,6 @@ from ...norms.rd_channel import tables
 from ...norms.rd_channel import transit as rd
 from ...norms.rd_channel.passing import screened_current, windage_ratio
 from ...norms.sources import RD_CHANNEL
-from ...norms.stand_ins import open_water_squat
 from ..answer import Answer
 from ..document import Document, Section, Working, table_of
 from ..legs import Leg
@@ -79,10 +78,11 @@ def transit_limits(legs: Sequence[Leg], day: Conditions, handling: Handling, pro
         "The deepest draught that may pass every leg is {draught} m. Bends are not checked.",
         draught=number(numbers["max_draught"]),
     )
+    pairing = tr("The deepest draught is for the ship's own speed, and the greatest speed for her own draught.")
     depths = table_of(layer, ["name", "level", "max_draft", "speed", "min_speed", "max_speed"])
     handling_limits = table_of(layer, ["name", "max_wind", "drift", "set_angle", "follow_m", "follow_min"])
     sections = [
-        Section(layer.title, [verdict, depths, handling_limits]),
+        Section(layer.title, [verdict, pairing, depths, handling_limits]),
         Section(tr("Working"), [a for a in workings if a.steps]),
     ]
     return Answer(numbers, [layer], Document(layer.title, sections, findings))
@@ -92,14 +92,15 @@ def _limits(way: Waterway, handling: Handling, trace: Trace) -> dict[str, object
     ship, speed = way.ship, way.speed
     flows = winds(way.basis, way.leg.site.azimuth)
     section = replace(way.section, depth=max(way.depth, 0.01))
-    squat = way.basis.squat or open_water_squat(trace, ship, speed * KNOT, section.depth, RD_CHANNEL.table("1"))
+    squat = way.squat(trace)
     clearance = trace.add(
         "z", tr("Water under the moving ship"), max(way.depth - ship.draught - squat, 0), METRE, RD_CHANNEL.table("1"),
         "max(0; d − T − z3)", {"d": way.depth, "T": ship.draught, "z3": squat},
     )  # fmt: skip
     critical = rd.critical_speed(section, ship.draught, clearance, way.leg.size.cut_depth, trace)
     beam_wind = max((flow.speed for flow in flows if flow.angle >= _BEAM_WIND), default=0.0)
-    least, greatest = rd.speed_range(critical, beam_wind, trace)
+    by_depth = way.greatest_speed(rd.GREATEST_SPEED)
+    least, greatest = rd.speed_range(critical, beam_wind, trace, by_depth)
     if least <= greatest and not least - 1e-9 <= speed <= greatest + 1e-9:
         message = tr(
             "The speed of {speed:.1f} kn is outside the range of {least:.1f} to {greatest:.1f} kn.",

@@ -7,20 +7,25 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ...common.inputs import Inputs, quantity
+from ...common.inputs import Inputs, inputs_of, quantity
 from ...common.text import tr
 from ...common.trace import Origin, Step, Trace
 from ...common.units import DEGREE, KNOT, KNOTS, METRE, METRES_PER_SECOND
 from ...norms.basis import Basis
+from ...norms.forces import winds
 from ...norms.interface import Ground, LegSite, LegSize
 from ...norms.rd_channel.passing import CrossSection
 from ...norms.registry import norm_for
 from ...norms.ships import Ship, design_ship
+from ...norms.sources import RD_CHANNEL
 from ...norms.sp444.weather import UNKNOWN_LATITUDE, wind_driven_current
+from ...norms.stand_ins import open_water_squat
 from ..legs import Leg
 
 WITHOUT_LEGS = tr("Needed when there is no layer of legs.")
 _AS_DESIGNED = tr("Leave empty for the value that the legs were designed for.")
+_LEAST_SPEED = 0.5
+_MOST_SQUAT = next(each.maximum for each in inputs_of(Basis) if each.name == "squat")
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,10 @@ class Conditions(Inputs):
         tr("Wind speed on the day"), METRES_PER_SECOND, 0, 60, main=True,
         help=tr("It replaces the design wind. With no direction for the day it acts from the worst one."),
     )  # fmt: skip
-    transit_wind_from: float | None = quantity(tr("Wind from, on the day"), DEGREE, 0, 360)
+    transit_wind_from: float | None = quantity(
+        tr("Wind from, on the day"), DEGREE, 0, 360,
+        help=tr("With no speed for the day, the strongest design wind blows from here."),
+    )  # fmt: skip
     transit_current: float | None = quantity(
         tr("Current speed on the day"), METRES_PER_SECOND, 0, 10, help=_AS_DESIGNED
     )
@@ -112,6 +120,34 @@ class Waterway:
                 grounds = middle
         return fits / 100
 
+    def squat(self, trace: Trace) -> float:
+        """The user's reading, or else the squat in open water."""
+        if self.basis.squat is not None:
+            return self.basis.squat
+        return open_water_squat(trace, self.ship, self.speed * KNOT, max(self.depth, 0.01), RD_CHANNEL.table("1"))
+
+    def greatest_speed(self, most: float) -> float:
+        """The greatest speed up to `most`, to 0.1 knot, at which the depth holds the ship. 0 if there is none."""
+        if self._floats_at(most):
+            return most
+        fits, grounds = 0, math.ceil(10 * most)
+        while grounds - fits > 1:
+            middle = (fits + grounds) // 2
+            if self._floats_at(middle / 10):
+                fits = middle
+            else:
+                grounds = middle
+        own = self.speed if self.speed < most and self._floats_at(self.speed) else 0.0
+        return max(fits / 10 if fits / 10 >= _LEAST_SPEED else 0.0, own)
+
+    def _floats_at(self, speed: float) -> bool:
+        """Whether her allowances fit. A reading of squat grows with the square of the speed."""
+        speed, reading = max(speed, _LEAST_SPEED), self.basis.squat
+        squat = None if reading is None else min(reading * (speed / self.speed) ** 2, _MOST_SQUAT)
+        way = replace(self, basis=replace(self.basis, speed=speed, squat=squat))
+        # The river standard has no allowance for squat, so its depth alone would pass any speed.
+        return max(way.needs().nav_depth, self.ship.draught + way.squat(Trace())) <= self.depth + 1e-4
+
     def level_needed(self) -> float:
         """The level above the survey datum at which the ship may pass."""
         way = self
@@ -172,6 +208,10 @@ def _on_the_day(basis: Basis, day: Conditions) -> Basis:
     changes: dict[str, Any] = {}
     if day.transit_wind is not None:
         changes.update(wind_speed=day.transit_wind, wind_from=None, winds=None)
+    elif day.transit_wind_from is not None and basis.winds:
+        changes.update(wind_speed=max(flow.speed for flow in winds(basis, 0)), winds=None)
+    if day.transit_beam is not None:
+        changes.update(squat=None)
     if day.transit_loa is not None:
         changes.update(loa=day.transit_loa, lpp=None, wave_allowance=None, squat=None)
     if day.transit_speed is not None:

@@ -60,8 +60,13 @@ def _by_draught(block: Sequence[Sequence[float]], draught: float, clearance: flo
     return float(np.interp(draught, tables.CRITICAL_DRAUGHTS[: len(speeds)], speeds))
 
 
-def speed_range(critical: float, beam_wind: float, trace: Trace) -> tuple[float, float]:
-    """The least and greatest speed in knots. `beam_wind` blows from 70° to 120° off the bow."""
+def speed_range(
+    critical: float, beam_wind: float, trace: Trace, by_depth: float = GREATEST_SPEED
+) -> tuple[float, float]:
+    """The least and greatest speed in knots. `beam_wind` blows from 70° to 120° off the bow.
+
+    `by_depth` is the speed up to which the depth holds the ship, for which 1.4 refers to RD 31.63.01-83.
+    """
     least = trace.add(
         "Vmin", tr("Least speed"), max(LEAST_SPEED, beam_wind / WIND_TO_SPEED / KNOT), KNOTS,
         RD_CHANNEL.formula("1.4", "2"), "max(4, W/5/0.5144)", {"W": beam_wind},
@@ -70,6 +75,12 @@ def speed_range(critical: float, beam_wind: float, trace: Trace) -> tuple[float,
         "Vmax", tr("Greatest speed"), min(GREATEST_SPEED, 0.9 * critical), KNOTS, RD_CHANNEL.clause("1.4"),
         "min(12, 0.9·Vкр)", {"Vкр": critical},
     )  # fmt: skip
+    if by_depth < greatest:
+        greatest = trace.add(
+            "Vmax", tr("Greatest speed that the depth allows"), by_depth, KNOTS, RD_CHANNEL.clause("1.4"),
+            origin=Origin.STAND_IN,
+            note=tr("by the allowances of the leg's design standard, in place of RD 31.63.01-83"),
+        )  # fmt: skip
     if least > greatest:
         message = tr(
             "No speed is safe: the ship needs {least} kn to steer and may make at most {greatest} kn.",
@@ -106,7 +117,7 @@ def drift(wind_ratio: float, angle: float, windage: float, depth_ratio: float, t
     note = None if 1.3 <= depth_ratio <= deepest else tr("beyond the table; the value that gives more drift is taken")
     factor = trace.add(
         "Kα", tr("Factor for depth"), factor if depth_ratio <= deepest else 1.0, NO_UNIT, RD_CHANNEL.table("П.1.2"),
-        note=note,
+        origin=Origin.STAND_IN if note else Origin.NORM, note=note,
     )  # fmt: skip
     return trace.add("α", tr("Expected drift"), deep * factor, DEGREE, clause, "α0·Kα", {"α0": deep, "Kα": factor})
 

@@ -62,3 +62,41 @@ def test_a_gale_closes_a_leg_only_from_abeam():
 def test_a_wider_or_faster_ship_is_outside_the_limits():
     assert "too_wide" in codes(limits(legs(), transit_beam=40, transit_draught=8))
     assert rows(limits(legs(), transit_speed=13, transit_draught=7))[0]["status"] == "restricted"
+
+
+@pytest.mark.parametrize("norm", ["sp444", "vsn19"])
+def test_the_design_ship_may_go_no_faster_than_her_depth_was_dredged_for(norm):
+    sized = legs(norm=norm)
+    assert limits(sized).numbers["max_speed"] == 8
+    assert rows(limits(sized))[0]["status"] == "open"
+
+
+def test_spare_depth_is_spent_on_squat():
+    # 0.25 m more water holds a squat of 0.75 m, and 8·√(0.75/0.5) = 9.798 kn.
+    assert limits(legs(squat=0.5), transit_level=0.25).numbers["max_speed"] == 9.7
+    # With 0.25 m less she must slow to 8·√(0.25/0.5) = 5.66 kn, and with 0.6 m less she cannot pass at all.
+    assert limits(legs(squat=0.5), transit_level=-0.25).numbers["max_speed"] == 5.6
+    assert limits(legs(squat=0.5), transit_level=-0.6).numbers["max_speed"] == 0
+
+
+def test_a_river_craft_may_not_squat_onto_the_bed():
+    craft = {"loa": 110, "lpp": 100, "beam": 16, "draught": 3, "block_coefficient": 0.85, "keel_clearance": 0.2}
+    row = rows(limits(legs(bed=2, norm="gost57113", **craft)))[0]
+
+    def squat(knots):
+        froude = knots * KNOT / (9.81 * 3.2) ** 0.5
+        return 2.4 * 0.85 * 16 * 3 / 100 * froude**2 / (1 - froude**2) ** 0.5
+
+    assert squat(row["max_speed"]) <= 0.2 < squat(row["max_speed"] + 0.1)
+    assert row["status"] == "restricted"
+
+
+def test_the_days_direction_replaces_a_rose():
+    sized = legs(winds="N:10 E:15")
+    assert limits(sized).numbers["min_speed"] == pytest.approx(15 / 5 / KNOT)
+    assert limits(sized, transit_wind_from=0).numbers["min_speed"] == 4
+
+
+def test_a_reading_of_squat_does_not_hold_for_another_beam():
+    sized = legs(squat=0.1)
+    assert limits(sized, transit_beam=30).numbers["max_draught"] < 9.7

@@ -67,3 +67,10 @@ def test_a_heavier_ship_continues_the_table_with_a_finding():
     trace = Trace()
     assert transit.following(ship("bulker", 12.5), 8, None, trace) == pytest.approx((16.7 * 185.2, 17.5))
     assert trace.findings[0].code == "outside_table"
+
+
+@pytest.mark.parametrize(("depth", "origin"), [(1.15, Origin.STAND_IN), (1.3, Origin.NORM), (3.5, Origin.STAND_IN)])
+def test_a_depth_beyond_the_table_of_drift_is_a_stand_in(depth, origin):
+    trace = Trace()
+    transit.drift(3, 90, 1, depth, trace)
+    assert trace.step("Kα").origin is origin
