@@ -106,12 +106,15 @@ def _catalogue_row(basis: Basis, complete: bool) -> dict[str, float]:
 
 
 def _missing_dimensions(given: dict[str, float], listed: dict[str, float]) -> dict[str, float]:
-    """One length follows the other when only one is given; an unknown hull is as full as any listed."""
+    """One length follows the other when only one is given, though LOA never shrinks with LPP.
+
+    An unknown hull is as full as any listed.
+    """
     share = listed["lpp"] / listed["loa"] if listed else _USUAL_LPP_SHARE
     assumed = {}
     if "loa" in given and "lpp" not in given:
         assumed["lpp"] = given["loa"] * share
-    if "lpp" in given and "loa" not in given and given["lpp"] > listed["loa"]:
+    if "lpp" in given and "loa" not in given and given["lpp"] > listed["lpp"]:
         assumed["loa"] = given["lpp"] / share
     if not listed and "block_coefficient" not in given:
         assumed["block_coefficient"] = _FULLEST_HULL

@@ -65,11 +65,17 @@ class Section:
 
 
 def assume_section(
-    trace: Trace, site: LegSite, guess: LegSize | None, reserve: float, profile_clause: Text, slope_clause: Text
+    trace: Trace,
+    site: LegSite,
+    guess: LegSize | None,
+    reserve: float,
+    profile_clause: Text,
+    slope_rule: Text | Callable[[Trace, Basis, float], float],
 ) -> Section:
     """The section if the channel were `guess`, with a siltation `reserve` where it is dredged.
 
-    An own width under the need confines the ship more. One over it earns no credit.
+    An own width under the need confines the ship more. One over it earns no credit. `slope_rule` finds
+    the side slope from the depth of the cut, or is the clause for which the soil's usual slope stands in.
     """
     basis = site.basis
     width, depth = (guess.nav_width, guess.nav_depth) if guess else (4 * site.ship.beam, site.ship.draught)
@@ -77,7 +83,8 @@ def assume_section(
     dredged = profile != "fairway"
     own_floor = max((basis.own_depth or 0) - (reserve if dredged else 0), 0)
     cut = trace_profile(trace, site, profile, max(depth, own_floor), profile_clause)
-    slope = side_slope(trace if dredged else Trace(), basis, slope_clause)
+    working = trace if dredged else Trace()
+    slope = side_slope(working, basis, slope_rule) if isinstance(slope_rule, Text) else slope_rule(working, basis, cut)
     width = site.built_width or min(width, basis.own_width or width)
     return Section(site.ground, profile, width, depth, own_floor, slope, cut)
 

@@ -45,7 +45,10 @@ def density_sinkage(trace: Trace, draught: float, density: float, table: Text | 
         )
         trace.flag("density_table", message, table, Severity.NOTE, actual=density)
     label, inputs = tr("Sinkage in lighter water"), {"k": share, "T": draught}
-    return trace.add("ΔT", label, share * draught, METRE, table, "k·T", inputs, part_of="depth")
+    origin, note = (Origin.STAND_IN, tr("beyond the table")) if density < DENSITIES[0] else (Origin.NORM, None)
+    return trace.add(
+        "ΔT", label, share * draught, METRE, table, "k·T", inputs, origin=origin, note=note, part_of="depth"
+    )
 
 
 def borrowed_sinkage(trace: Trace, site: LegSite) -> dict[str, float]:

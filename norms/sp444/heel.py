@@ -86,20 +86,27 @@ def heel_allowance(
     """z0 in metres: on the straight, or through a `turn` of so many degrees from the leg's bearing."""
     kind, beam = site.ship.kind, site.ship.beam
     borrowed = _BORROWED if heel_row(kind)[1] else None
-    origin = Origin.STAND_IN if borrowed else Origin.NORM
+
+    def angle(symbol: str, label: Text, degrees: float, table: Text, beyond: bool) -> float:
+        note = borrowed or (tr("beyond the table") if beyond else None)
+        origin = Origin.STAND_IN if note else Origin.NORM
+        return trace.add(symbol, label, degrees, DEGREE, table, origin=origin, note=note)
+
     flows = winds(site.basis, site.azimuth, turn or 0)
     if rules.caps_wind:
         flows = [capped_wind(wind, knots) for wind in flows]
     heel, wind = max((wind_heel(kind, flow.speed, flow.angle), flow.speed) for flow in flows)
-    angles = {"Θ": trace.add("Θ", tr("Heel from wind"), heel, DEGREE, rules.wind_table, origin=origin, note=borrowed)}
-    if heel and wind > WIND_SPEEDS[-1] and kind != "timber_carrier":
+    beyond = bool(heel) and kind != "timber_carrier" and not WIND_SPEEDS[0] <= wind <= WIND_SPEEDS[-1]
+    angles = {"Θ": angle("Θ", tr("Heel from wind"), heel, rules.wind_table, beyond)}
+    if beyond and wind > WIND_SPEEDS[-1]:
         message = tr("The table of wind heel ends at 22 m/s. It was extrapolated to {wind:.1f} m/s.", wind=wind)
         trace.flag("heel_table", message, rules.wind_table, Severity.WARNING, actual=wind)
     formula, clause = "B/2·sin Θ°", rules.straight
     if turn is not None:
         formula, clause, table = "B/2·sin(Θ° + Θ_d°)", rules.bend, rules.turn_table
         heel = turning_heel(kind, knots)
-        angles["Θ_d"] = trace.add("Θ_d", tr("Heel in the turn"), heel, DEGREE, table, origin=origin, note=borrowed)
+        beyond = bool(heel) and not TURNING_KNOTS[0] <= knots <= TURNING_KNOTS[-1]
+        angles["Θ_d"] = angle("Θ_d", tr("Heel in the turn"), heel, table, beyond)
         if knots > TURNING_KNOTS[-1]:
             message = tr("The table of heel in a turn ends at 12 kn. It was scaled by the square of the speed.")
             trace.flag("heel_table", message, table, Severity.WARNING, actual=knots)

@@ -5,12 +5,13 @@ from __future__ import annotations
 from ...common.text import tr
 from ...common.trace import Severity, Trace
 from ..interface import LegSite, LegSize
+from ..ships import Ship
 from ..sizing import adopt_depth, adopt_width, assume_section, flag_no_wind, flag_river_craft, settle
 from ..soils import SOILS
 from ..sources import SP444
 from .depth import navigational_depth, siltation_reserve
 from .quick import quick_depth, quick_width
-from .slopes import flag_slopes, width_reserve
+from .slopes import design_slope, flag_slopes, width_reserve
 from .speed import critical_speed, design_speed
 from .squat import Trench
 from .width import navigational_width
@@ -26,11 +27,18 @@ def size_leg(site: LegSite) -> LegSize:
     return size
 
 
+def flag_unusual_ship(trace: Trace, ship: Ship) -> None:
+    """4.4: the ships for which no size of the standard is enough by itself."""
+    if (ship.deadweight or 0) > VERY_LARGE_SHIP or ship.loa / ship.beam < LEAST_SLENDERNESS:
+        message = tr("A ship over 300,000 t, or shorter than 5 beams, needs its passage simulated.")
+        trace.flag("simulation", message, SP444.clause("4.4"), Severity.WARNING)
+
+
 def _improve(site: LegSite, guess: LegSize | None) -> LegSize:
     """One round: the size that follows if the channel were `guess`."""
     basis, trace = site.basis, Trace()
     if_dredged = siltation_reserve(Trace(), basis, True)
-    section = assume_section(trace, site, guess, if_dredged, SP444.clause("А.24"), SP444.figure("6.3, 6.4"))
+    section = assume_section(trace, site, guess, if_dredged, SP444.clause("А.24"), design_slope)
     critical = critical_speed(trace, section.width, section.slope, section.depth, section.cut_share * section.depth)
     knots = design_speed(trace, basis, section.profile, section.cut, critical)
 
@@ -52,12 +60,10 @@ def _improve(site: LegSite, guess: LegSize | None) -> LegSize:
 
 
 def _flag_conditions(trace: Trace, site: LegSite, profile: str) -> None:
-    basis, ship = site.basis, site.ship
+    basis = site.basis
     flag_no_wind(trace, basis, SP444.clause("6.4.5.2"))
     flag_river_craft(trace, basis, SP444.title)
-    if (ship.deadweight or 0) > VERY_LARGE_SHIP or ship.loa / ship.beam < LEAST_SLENDERNESS:
-        message = tr("A ship over 300,000 t, or shorter than 5 beams, needs its passage simulated.")
-        trace.flag("simulation", message, SP444.clause("4.4"), Severity.WARNING)
+    flag_unusual_ship(trace, site.ship)
     if any(finding.code in ("own_width", "own_depth") for finding in trace.findings):
         message = tr("A channel smaller than the standard requires needs the ship's passage simulated.")
         trace.flag("simulation", message, SP444.clause("4.4"), Severity.WARNING)

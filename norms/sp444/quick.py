@@ -50,7 +50,7 @@ def quick_depth(trace: Trace, site: LegSite) -> float | None:
     if (ship.deadweight or ship.displacement) > LARGEST_DEADWEIGHT:
         _flag_beyond(trace, tr("The early-stage depth is for ships of up to 100,000 t deadweight."), clause)
         return None
-    calm = SHELTERED if basis.exposure == "inner" else LOW_WAVES
+    calm = SHELTERED if basis.exposure == "inner" and not basis.wave_height else LOW_WAVES
     ratio = HIGH_WAVES if basis.wave_height > LOW_WAVE_HEIGHT else calm
     terms = {"T": trace_draught(trace, site)}
     terms["z"] = trace.add(

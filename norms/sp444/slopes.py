@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,8 +10,10 @@ import numpy as np
 from ...common.text import Text, tr
 from ...common.trace import Origin, Severity, Trace
 from ...common.units import METRE, NO_UNIT
+from ..basis import Basis
 from ..lookup import interpolate
 from ..sources import SP444
+from ..stand_ins import side_slope
 
 # fmt: off
 CUT_DEPTHS = (1.5,  2.0,  2.5,  3.0,  3.5,  4.0,  4.5,  5.0)    # table 6.11
@@ -37,6 +40,18 @@ SP_SLOPES = SlopeRules(
 def flattening(cut: float) -> float:
     """How many times flatter a slope is at the end of the period between dredgings."""
     return interpolate(cut, CUT_DEPTHS, FLATTENING)
+
+
+def design_slope(trace: Trace, basis: Basis, cut: float) -> float:
+    """The user's slope; or else (6.17) from their reading of the graphs, to a whole number; or else the stand-in."""
+    if basis.side_slope is not None or basis.silted_slope is None:
+        return side_slope(trace, basis, SP444.figure("6.3, 6.4"))
+    factor = trace.add("a", tr("Flattening of the slope"), flattening(cut), NO_UNIT, SP_SLOPES.table)
+    slope = max(math.floor(round(basis.silted_slope / factor, 6) + 0.5), 1)
+    return trace.add(
+        "m", tr("Side slope, run per unit of rise"), slope, NO_UNIT, SP444.formula("6.4.11", "6.17"), "m1/a",
+        {"m1": basis.silted_slope, "a": factor}, note=tr("rounded to a whole number, at least 1"),
+    )  # fmt: skip
 
 
 def width_reserve(

@@ -52,6 +52,7 @@ def test_three_dimensions_make_a_ship():
 def test_one_length_follows_the_other():
     assert dimensions(ship_type="bulker", deadweight=60_000, loa=110)[:2] == pytest.approx((110, 105))
     assert dimensions(ship_type="bulker", deadweight=60_000, lpp=231)[:2] == pytest.approx((242, 231))
+    assert dimensions(ship_type="bulker", deadweight=60_000, lpp=220)[:2] == pytest.approx((220 * 220 / 210, 220))
 
 
 @pytest.mark.parametrize(

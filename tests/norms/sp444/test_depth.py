@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from norm_cases import codes, leg
+from norm_cases import bend, codes, leg
 
 from farvater.common.trace import Origin
 from farvater.norms.sp444.heel import turning_heel, wind_heel
@@ -161,3 +161,21 @@ def test_siltation():
     assert [term("z4", siltation=silt) for silt in (None, 0.39, 0.4, 0.9)] == [0.4, 0.4, 0.4, 0.9]
     assert "siltation" in codes(leg(siltation=0.39)) - codes(leg(siltation=0.4))
     assert term("z4", 30, siltation=0.9) == 0
+
+
+@pytest.mark.parametrize(
+    ("symbol", "name", "printed", "beyond"),
+    [
+        ("ΔT", "water_density", 1000, 999),
+        ("Θ", "wind_speed", 22, 22.1),
+        ("Θ", "wind_speed", 9, 8.9),
+        ("Θ_d", "speed", 12, 12.1),
+        ("Θ_d", "speed", 4, 3.9),
+    ],
+)
+def test_a_value_beyond_its_table_is_a_stand_in(symbol, name, printed, beyond):
+    def origin(value):
+        given = {"ship_type": "container", "speed": 10, name: value}
+        return (bend(30, **given) if symbol == "Θ_d" else leg(**given)).trace.step(symbol).origin
+
+    assert (origin(printed), origin(beyond)) == (Origin.NORM, Origin.STAND_IN)

@@ -125,7 +125,8 @@ def test_early_stage_width(wind, beams):
 
 
 @pytest.mark.parametrize(
-    ("exposure", "waves", "ratio"), [("inner", 0, 1.1), ("outer", 0, 1.15), ("outer", 2, 1.15), ("outer", 2.01, 1.2)]
+    ("exposure", "waves", "ratio"),
+    [("inner", 0, 1.1), ("inner", 1.5, 1.15), ("outer", 0, 1.15), ("outer", 2, 1.15), ("outer", 2.01, 1.2)],
 )
 def test_early_stage_depth(exposure, waves, ratio):
     size = leg(quick_mode=True, exposure=exposure, wave_height=waves, deadweight=100_000)
@@ -140,3 +141,18 @@ def test_beyond_the_early_stage_rules_the_full_calculation_applies(given, symbol
     size = leg(quick_mode=True, **given)
     assert "early_stage_limit" in codes(size)
     assert size.trace.value(symbol) > 0
+
+
+@pytest.mark.parametrize(
+    ("ground", "given", "slope", "reserve"),
+    [
+        # The navigational depth is 12.9 m. Table 6.11 gives 1.5 for a cut of 6 m, 1.79 for 3 m and 2 for 1 m.
+        (6.9, {}, 8, 6 * (12 - 8)),
+        (9.9, {}, 7, 3 * (12 - 7)),
+        (11.9, {}, 6, 1 * (12 - 6)),
+        (6.9, {"side_slope": 5}, 5, 6 * (12 - 5)),
+    ],
+)
+def test_the_graphs_reading_sets_the_design_slope(ground, given, slope, reserve):
+    size = leg(ground, squat=0.5, silted_slope=12, **given)
+    assert (size.side_slope, size.trace.value("Δb")) == (slope, pytest.approx(reserve))
