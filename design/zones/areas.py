@@ -65,9 +65,7 @@ class Zone:
         if ground.least_depth is not None:
             origin = Origin.MEASURED if self.case.area.site_depth is None else Origin.USER
             trace.add("", tr("Least natural depth"), ground.least_depth, METRE, origin=origin)
-        if not ground.surveyed:
-            message = tr("Part of the area is land or has no survey, so it is taken to need dredging.")
-            trace.flag("unsurveyed", message, None, Severity.WARNING)
+        flag_unsurveyed(self.case, bed)
         current = self.case.basis.current_speed or 0
         if KINDS[self.kind].is_roadstead and current > clearances.ROADSTEAD_CURRENT:
             message = tr("A roadstead must be free of currents over 1.5 m/s.")
@@ -116,6 +114,12 @@ class ZonePlan:
             return Working(case.trace.steps, zone.name)
         own = [step for step in case.basis.steps() if step not in self.steps]
         return Working([*own, *case.ship.trace.steps, *case.trace.steps], zone.name)
+
+
+def flag_unsurveyed(case: Case, bed: Bed) -> None:
+    if not bed.ground.surveyed:
+        message = tr("Part of the area is land or has no survey, so it is taken to need dredging.")
+        case.trace.flag("unsurveyed", message, None, Severity.WARNING)
 
 
 def with_sources(document: Document, sources: Sequence[Text]) -> Document:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -16,10 +17,10 @@ from ...common.trace import Origin
 from ...common.units import number
 from ...geometry.arrays import Array
 from ...geometry.zones.quays import front, lengthened, shifted
-from ...geometry.zones.shapes import bearing_between, solid
+from ...geometry.zones.shapes import angle_between, bearing_between, solid
 from ...norms.basis import Basis
 from ...norms.port_areas import fairways
-from ...norms.port_areas.berths import pocket_width, size_berths
+from ...norms.port_areas.berths import berths_along, pocket_width, size_berths
 from ...norms.port_areas.inputs import USUAL_AREA, USUAL_BERTH, AreaInputs, BerthInputs
 from ...norms.port_areas.plan import Case
 from ..records import Feature, Field, Layer
@@ -27,6 +28,9 @@ from .areas import Zone, ZonePlan, margins_of, name_for
 from .quay_water import known_side, quays_of, sounded_side
 from .setting import GRAZE, NOWHERE, Setting, case_of, land_of, naming
 from .sites import LINE
+
+_IN_ONE_FRONT = 45.0
+"""Degrees by which the next quay may turn and still continue a line of berths. A basin's head turns by more."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +50,12 @@ class _Face:
     case: Case
     given: BerthInputs
     owner: int
+
+    def leads_to(self, other: _Face) -> bool:
+        """Whether `other` continues this line of berths, less than a beam beyond its end."""
+        turn = angle_between(bearing_between(*self.line[-2:]), bearing_between(*other.line[:2]))
+        near = math.dist(self.line[-1], other.line[0]) < max(self.case.ship.beam, other.case.ship.beam)
+        return near and turn <= _IN_ONE_FRONT and self.given.layout == other.given.layout
 
 
 def lay_out_berths(
@@ -72,7 +82,8 @@ def lay_out_berths(
     for done, face in enumerate(faces):
         progress.step(done / len(faces))
         with naming(features[face.owner].subject):
-            zones += _areas(face, [other for other in faces if other.owner != face.owner], shore, setting)
+            others = [other for other in faces if other.owner != face.owner]
+            zones += _areas(face, others, _adjoining_berths(face, faces), shore, setting)
     plan = ZonePlan(tr("Berth areas"), zones, [*basis.steps(), *given.steps(), *area.steps()])
     walls = [Feature(LineString(face.line), {"name": face.name}) for face in faces]
     return BerthPlan(plan, Layer("walls", tr("Quay walls"), LINE, [Field("name", str, tr("Name"))], walls))
@@ -88,11 +99,22 @@ def _faces(
         if side in (key, "both"):
             traced = case.fresh()
             traced.trace.state(tr("Water side of the quay line"), label, origin=origin)
-            faces.append((shifted(line, given.deck_width / 2) if side == "both" else line, traced))
+            on_axis = side == "both" or given.layout == "pier"
+            faces.append((shifted(line, given.deck_width / 2) if on_axis else line, traced))
     return faces
 
 
-def _areas(face: _Face, others: Sequence[_Face], land: BaseGeometry, setting: Setting) -> list[Zone]:
+def _adjoining_berths(face: _Face, faces: Sequence[_Face]) -> int:
+    """The berths of the quays that make one front with this one, however it was divided into features."""
+    run, rest = [face], [other for other in faces if other is not face]
+    for member in run:
+        joins = [member.leads_to(other) or other.leads_to(member) for other in rest]
+        run += [other for other, joined in zip(rest, joins) if joined]
+        rest = [other for other, joined in zip(rest, joins) if not joined]
+    return sum(berths_along(each.case.fresh(), each.given, LineString(each.line).length) for each in run[1:])
+
+
+def _areas(face: _Face, others: Sequence[_Face], adjoining: int, land: BaseGeometry, setting: Setting) -> list[Zone]:
     """The berth area, its tidal pocket and its margin."""
     case, given, quay = face.case, face.given, LineString(face.line)
     start, end = quay.coords[0], quay.coords[-1]
@@ -101,7 +123,7 @@ def _areas(face: _Face, others: Sequence[_Face], land: BaseGeometry, setting: Se
     def fairway_width() -> float:
         return fairways.fairway(case, setting.bed(case, front(face.line, 4 * case.ship.beam)), azimuth, one_way=True)
 
-    size = size_berths(case, given, quay.length, fairway_width)
+    size = size_berths(case, given, quay.length, fairway_width, adjoining)
     polygon = front(face.line, size.width, size.extension, size.flare)
     extras = {"length": quay.length + 2 * size.extension, "width": size.width, "heading": azimuth}
     bed = replace(setting.bed(case, polygon), stone=given.stone_bed, tide=case.area.tide)

@@ -23,7 +23,7 @@ from ...norms.port_areas.moorings import SCHEMES
 from ...norms.port_areas.plan import Box, Case, Circle
 from ...norms.ships import design_ship
 from ..records import Compass, Feature
-from .areas import Zone, ZonePlan, name_for
+from .areas import Zone, ZonePlan, flag_unsurveyed, name_for
 from .moorings import moor
 from .setting import NOWHERE, Setting, case_of, naming
 from .sites import LINE, POLYGON, SHAPES, Site, shapes_of
@@ -125,6 +125,7 @@ def _gate(site: Site) -> list[Zone]:
         return Box(2 * manoeuvring.ENTRANCE_STRAIGHT * case.ship.loa, width)
 
     bed = site.bed_under(both_straights)
+    flag_unsurveyed(site.case, bed)
     width, depth = fairways.gate(site.case, bed, site.azimuth, given.lane_width, given.gate_ice)
     inside = replace(site, name=tr("{name}: inner straight", name=site.name), case=site.case.fresh())
     zones = [

@@ -74,6 +74,9 @@ class _Area:
             return long_axis(self.polygon)
         return self.setting.grid_bearing(middle_of(self.polygon), self.given.heading)
 
+    def sounded(self, zone: Zone) -> Zone:
+        return zone.sounded(replace(self.setting.bed(self.case, zone.polygon), worked=self.given.cargo_work))
+
 
 _Packing = tuple[int, list[Zone], list[BaseGeometry]]
 """How many places fit, and the zones and ships of those that are drawn."""
@@ -156,8 +159,7 @@ def _at_sea(area: _Area, progress: Progress) -> _Packing:
     for done, centre in enumerate(centres):
         progress.step(0.5 + 0.5 * done / len(centres))
         traced = replace(case, trace=Trace(list(case.trace.steps), list(case.trace.findings)))
-        zone = Zone(area.name, kind, circle(centre, radius), traced, {"radius": radius})
-        zone = zone.sounded(area.setting.bed(case, zone.polygon))
+        zone = area.sounded(Zone(area.name, kind, circle(centre, radius), traced, {"radius": radius}))
         if KINDS[kind].anchors:
             flag_deepened_anchorage(zone, natural)
         places.append((zone, centre))
@@ -195,7 +197,7 @@ def _inland(area: _Area, progress: Progress) -> _Packing:
     taken = unary_union([box(pose, ship.loa, ship.beam + 2 * grid.edge) for pose in drawn]).convex_hull
     polygon = solid(taken.intersection(area.polygon))
     extras = {"heading": area.setting.compass.true_bearing(middle_of(polygon), area.bearing)}
-    zone = Zone(area.name, "river_roadstead", polygon, case, extras).sounded(area.setting.bed(case, polygon))
+    zone = area.sounded(Zone(area.name, "river_roadstead", polygon, case, extras))
     return len(poses), [zone, *margins_of(zone)], [hull(pose, ship.loa, ship.beam) for pose in drawn]
 
 

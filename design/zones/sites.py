@@ -66,7 +66,7 @@ class Site:
     def bed(self, polygon: BaseGeometry) -> Bed:
         """Ships cross a zone on the tide, but lie in a roadstead through low water."""
         tide = 0.0 if ZONES[self.kind].is_roadstead else self.case.area.tide
-        silts = self.mooring.shuttle and self.kind.startswith("single_point")
+        silts = self.mooring.shuttle and "single_point" in self.kind
         return replace(self.setting.bed(self.case, polygon), tide=tide, silts=silts)
 
     def drawn(self, size: Circle | Box) -> Zone:
@@ -81,8 +81,11 @@ class Site:
         return [zone, *margins_of(zone)]
 
     def bed_under(self, size: Callable[[Case, Bed], Circle | Box]) -> Bed:
-        """The ground under a zone whose size depends on it: that of the largest that it can be, in a cut."""
-        return self.bed(self.drawn(size(self.case.fresh(), Bed())).polygon)
+        """The ground under a zone whose size depends on it: under its size in a cut, or on that ground if larger."""
+        in_cut = self.drawn(size(self.case.fresh(), Bed())).polygon
+        bed = self.bed(in_cut)
+        on_bed = self.drawn(size(self.case.fresh(), bed)).polygon
+        return self.bed(on_bed) if on_bed.area > in_cut.area else bed
 
 
 def shapes_of(feature: Feature, kind: str, allowed: tuple[str, ...]) -> list[BaseGeometry]:

@@ -11,6 +11,7 @@ from ...common.text import Text, tr
 from ...common.trace import Origin, Severity
 from ...common.units import DEGREE, NO_UNIT, number
 from ..sources import GOST57113, SP444
+from .depth import any_heading
 from .inputs import BerthInputs
 from .plan import Case
 
@@ -55,7 +56,8 @@ def tug_reach(case: Case, deadweight: float, own: float | None) -> float:
     if deadweight > high:
         message = tr("The table of tug reach ends at 300,000 t. Its last value is used: model the berthing.")
         case.trace.flag("outside_table", message, clause, Severity.WARNING, required=high, actual=deadweight)
-    return case.size("ΔB", label, float(np.interp(deadweight, (low, high), (least, most))), clause)
+    reach = float(np.interp(deadweight, (low, high), (least, most)))
+    return case.size("ΔB", label, reach, clause, stand_in=tr("beyond the table") if deadweight > high else None)
 
 
 def uses_river_rules(case: Case, given: BerthInputs) -> bool:
@@ -67,10 +69,17 @@ def uses_river_rules(case: Case, given: BerthInputs) -> bool:
     return given.thrusters and case.deadweight() <= _HANDY_DEADWEIGHT
 
 
-def size_berths(case: Case, given: BerthInputs, quay_length: float, fairway_width: Callable[[], float]) -> BerthSize:
-    """The area in front of one quay. `fairway_width` sizes a one-way fairway, if one is needed."""
+def size_berths(
+    case: Case, given: BerthInputs, quay_length: float, fairway_width: Callable[[], float], adjoining: int = 0
+) -> BerthSize:
+    """The area in front of one quay, whose line other quays continue with so many `adjoining` berths.
+
+    `fairway_width` sizes a one-way fairway, if one is needed.
+    """
     river = uses_river_rules(case, given)
-    berths = _berths_along(case, given, quay_length)
+    berths = berths_along(case, given, quay_length)
+    if adjoining:
+        berths += int(case.trace.add("nсм", tr("Berths on adjoining quays"), adjoining, origin=Origin.MEASURED))
     width = _river_width(case, given, berths) if river else _sea_width(case, given, berths, fairway_width)
     if given.double_banked:
         sides = given.double_banked
@@ -87,12 +96,14 @@ def size_berths(case: Case, given: BerthInputs, quay_length: float, fairway_widt
 
 
 def pocket_width(case: Case, at_road: bool = False) -> float:
-    """8.8: the pocket in which a ship stays afloat through low water."""
-    beams = 3 if at_road else 2
-    return case.size("bк", tr("Width of the berth pocket"), beams * case.ship.beam, SP444.clause("8.8"), f"{beams}·B")
+    """8.8: the pocket in which a ship stays afloat through low water, or lies loaded in a basin for ballast."""
+    beams, label = 3 if at_road else 2, tr("Width of the berth pocket")
+    why = None if case.area.tide else tr("that of a tidal pocket, since 8.6 gives no width for loaded ships")
+    return case.size("bк", label, beams * case.ship.beam, SP444.clause("8.8"), f"{beams}·B", stand_in=why)
 
 
-def _berths_along(case: Case, given: BerthInputs, quay_length: float) -> int:
+def berths_along(case: Case, given: BerthInputs, quay_length: float) -> int:
+    """The user's number, or else as many ship lengths as fit the quay."""
     label, loa = tr("Berths along the quay"), case.ship.loa
     if given.berths is None:
         berths = max(1, int(quay_length / loa + 1e-6))
@@ -111,7 +122,7 @@ def _berths_along(case: Case, given: BerthInputs, quay_length: float) -> int:
 
 def _sea_width(case: Case, given: BerthInputs, berths: int, fairway_width: Callable[[], float]) -> float:
     """7.8.3.3 to 7.8.3.7."""
-    wind = case.basis.wind_speed
+    wind = any_heading(case.basis).wind_speed
     if wind is not None and wind > _BERTHING_WIND:
         message = tr("The berth area is sized for berthing in winds of up to 15 m/s, which is an operating limit.")
         clause = SP444.clause("7.8.3.1")

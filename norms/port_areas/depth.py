@@ -13,11 +13,13 @@ from ..forces import ABEAM, winds
 from ..gost57113.leg import flag_allowances, navigational_depth
 from ..interface import Ground, LegSite
 from ..ships import Ship
-from ..sizing import adopt_depth, needs_cut, trace_nav_depth
+from ..sizing import adopt_depth, cut_depth, flag_no_wind, needs_cut, trace_nav_depth
 from ..soils import SOILS
 from ..sources import GOST57113, SP444
 from ..sp444.depth import density_sinkage, icing_allowance, keel_clearance, siltation_reserve
-from ..sp444.heel import SP_HEEL, heel_allowance
+from ..sp444.heel import SP_HEEL, heel_allowance, heels_with_wind
+from ..sp444.leg import flag_unusual_ship
+from ..sp444.slopes import design_slope
 from ..sp444.squat import Trench, settled_squat
 from ..stand_ins import plain_siltation, side_slope, wave_allowance
 from .kinds import Kind, Role
@@ -43,6 +45,7 @@ class Bed:
 
     `tide` is the water that a ship may count on above the reference level. `silts` keeps the
     siltation reserve where nothing is dredged (8.4), and `stone` is a quay's stone bed (table 8.2, note 5).
+    `worked` is a roadstead on which cargo passes from ship to ship (GOST R 57113, 6.6).
     """
 
     ground: Ground = field(default_factory=Ground)
@@ -50,6 +53,7 @@ class Bed:
     tide: float = 0.0
     stone: bool = False
     silts: bool = False
+    worked: bool = False
 
 
 def area_depth(case: Case, kind: Kind, bed: Bed) -> AreaDepth:
@@ -66,8 +70,13 @@ def area_depth(case: Case, kind: Kind, bed: Bed) -> AreaDepth:
     nav_depth = needed(case, kind, bed, siltation)
     trace.extend(reserve)
     depth = adopt_depth(trace, basis, nav_depth, siltation, clause)
-    slope = side_slope(trace if dredged else Trace(), basis, SP444.figure("6.3, 6.4"))
-    if dredged and not river and not SOILS[basis.soil].is_mud:
+    working = trace if dredged else Trace()
+    if river:
+        return AreaDepth(nav_depth, depth, side_slope(working, basis, SP444.figure("6.3, 6.4")), dredged)
+    floor = max(nav_depth, (basis.own_depth or 0) - siltation)
+    slope = design_slope(working, basis, cut_depth("partial", floor, bed.ground.shoalest_bank))
+    flag_unusual_ship(trace, case.ship)
+    if dredged and not SOILS[basis.soil].is_mud:
         message = tr("In this soil the design must require a sweep survey when the dredging ends.")
         trace.flag("sweep_survey", message, SP444.table("8.2"), Severity.NOTE)
     return AreaDepth(nav_depth, depth, slope, dredged)
@@ -76,7 +85,7 @@ def area_depth(case: Case, kind: Kind, bed: Bed) -> AreaDepth:
 def _river_depth(case: Case, kind: Kind, bed: Bed, _siltation: float) -> float:
     """GOST R 57113 3.2. By the note to 6.6, a roadstead where no cargo is worked has no trim and no debris."""
     basis = replace(any_heading(case.basis), squat=None)
-    if kind.role is Role.WAITING:
+    if kind.role is Role.WAITING and not bed.worked:
         basis = replace(basis, trim_allowance=0.0, debris_allowance=0.0)
     site = LegSite(basis, case.ship, 0.0, bed.ground, bed.latitude)
     flag_allowances(case.trace, site)
@@ -93,9 +102,14 @@ def _sea_depth(case: Case, kind: Kind, bed: Bed, siltation: float) -> float:
         "T": ship.draught,
         "ΔT": density_sinkage(trace, ship.draught, basis.water_density),
         "z0": heel_allowance(trace, site, knots, 180 if knots else None, _HEEL),
-        "z1": keel_clearance(trace, floor, ship.draught, siltation),
+        "z1": keel_clearance(trace, floor, case.ship.draught, siltation),
         "z2": wave_allowance(trace, basis, ship.loa, knots * KNOT, ABEAM, SP444.figure("8.1")),
     }
+    if heels_with_wind(ship.kind):
+        flag_no_wind(trace, basis, SP_HEEL.wind_table)
+        if ship.draught < case.ship.draught:
+            message = tr("The heel from wind is that of a loaded ship. In ballast it must be found by simulation.")
+            trace.flag("ballast_heel", message, SP_HEEL.wind_table, Severity.WARNING)
     if icing := icing_allowance(trace, site):
         terms["z_ice"] = icing
     if knots:

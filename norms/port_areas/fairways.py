@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...common.text import tr
-from ...common.trace import Trace
-from ..interface import LegSite, LegSize
+from ...common.trace import Finding, Origin, Severity, Trace
+from ...common.units import METRE
+from ..interface import Ground, LegSite, LegSize
 from ..registry import norm_for
+from ..sizing import adopt_depth
 from ..sources import SP444
 from ..sp444.speed import speed_class
 from ..sp444.width_tables import BANK_CLEARANCE, SPEED_COLUMN
@@ -23,7 +25,7 @@ def lane_width(case: Case, bed: Bed, own: float | None) -> float:
         return case.given("bпол", label, own)
     leg = _sp444_leg(replace(case, basis=any_heading(case.basis)), bed, 0.0)
     terms = _lane_terms(leg)
-    case.trace.extend(Trace([step for step in leg.trace.steps if step.symbol in ("v", *terms)], leg.trace.findings))
+    case.trace.extend(Trace([step for step in leg.trace.steps if step.symbol in ("v", *terms)], _about_width(leg)))
     return case.total("bпол", label, SP444.clause("6.4"), terms)
 
 
@@ -31,7 +33,8 @@ def fairway(case: Case, bed: Bed, azimuth: float, one_way: bool = False) -> floa
     """The design width of a channel through the site, by the design's own standard."""
     basis = replace(case.basis, traffic="one_way", own_width=None) if one_way else case.basis
     leg = norm_for(basis.norm).size_leg(LegSite(basis, case.ship, azimuth, bed.ground, bed.latitude))
-    case.trace.extend(Trace([step for step in leg.trace.steps if step.part_of == "width"], leg.trace.findings))
+    findings = _about_width(leg) if one_way else leg.trace.findings
+    case.trace.extend(Trace([step for step in leg.trace.steps if step.part_of == "width"], findings))
     step = leg.trace.step("b")
     case.trace.steps.append(replace(step, symbol="bф", label=tr("Width of the fairway")))
     return leg.width
@@ -39,9 +42,10 @@ def fairway(case: Case, bed: Bed, azimuth: float, one_way: bool = False) -> floa
 
 def gate(case: Case, bed: Bed, azimuth: float, own_lane: float | None, ice_percent: float) -> tuple[float, AreaDepth]:
     """7.6.2: the gate's width, and its depth, which is the channel's since ships pass it at the channel's speed."""
-    leg = _sp444_leg(case, bed, azimuth)
+    leg = _sp444_leg(*_on_the_tide(case, bed), azimuth)
     last = [step.symbol for step in leg.trace.steps].index("b8")
-    case.trace.extend(Trace(leg.trace.steps[: last + 1], leg.trace.findings))
+    steps = [step for step in leg.trace.steps[: last + 1] if step.symbol != "d"]
+    case.trace.extend(Trace(steps, [each for each in leg.trace.findings if each.code != "own_depth"]))
     label, dredged = tr("Width of a traffic lane"), leg.profile != "fairway"
     if own_lane is None:
         lane = case.total("bпол", label, SP444.clause("6.4"), _lane_terms(leg))
@@ -52,8 +56,35 @@ def gate(case: Case, bed: Bed, azimuth: float, own_lane: float | None, ice_perce
         beams = BANK_CLEARANCE[leg.profile][SPEED_COLUMN[speed_class(leg.speed)]]
         bank = case.size("bб", tr("Bank clearance"), beams * case.ship.beam, SP444.table("6.10"), f"{beams:g}·B")
     width = gate_width(case, lane, bank, ice_percent)
-    depth = leg.depth if case.basis.own_depth else round(leg.depth - bed.tide, 9)
-    return width, AreaDepth(less_tide(case, leg.nav_depth, bed.tide), depth, leg.side_slope, dredged)
+    if bed.ground.least_depth is None and case.basis.profile == "auto":
+        message = tr(
+            "With no depth known the gate is sized as a cut. On natural depths it may be wider: "
+            "give BATHYMETRY or SITE_DEPTH."
+        )
+        case.trace.flag("no_bathymetry", message, SP444.clause("7.6.3"), Severity.WARNING)
+    nav_depth = less_tide(case, leg.nav_depth, bed.tide)
+    depth = adopt_depth(case.trace, case.basis, nav_depth, leg.trace.value("z4"), SP444.formula("8.4", "8.4"))
+    return width, AreaDepth(nav_depth, depth, leg.side_slope, dredged)
+
+
+def _on_the_tide(case: Case, bed: Bed) -> tuple[Case, Bed]:
+    """8.8: the ground and the own depth as a ship finds them, with the design tide over them."""
+    if not bed.tide:
+        return case, bed
+    label, note = tr("Design tide above the reference level"), tr("the lane is sized with this water over the seabed")
+    case.trace.add("Hпр", label, bed.tide, METRE, SP444.clause("8.8"), origin=Origin.USER, note=note)
+    ground = bed.ground
+    depths = ground.least_depth, ground.shoalest_bank, ground.deepest_bank, case.basis.own_depth
+    least, shoalest, deepest, own = (None if depth is None else depth + bed.tide for depth in depths)
+    return (
+        replace(case, basis=replace(case.basis, own_depth=own)),
+        replace(bed, ground=Ground(least, shoalest, deepest, ground.surveyed)),
+    )
+
+
+def _about_width(leg: LegSize) -> list[Finding]:
+    """The findings of a leg that only lends its width. The area's depth is judged at the area's own speed."""
+    return [finding for finding in leg.trace.findings if finding.code not in ("own_depth", "simulation")]
 
 
 def _sp444_leg(case: Case, bed: Bed, azimuth: float) -> LegSize:

@@ -204,6 +204,10 @@ class RoadsteadInputs(SwingInputs):
     heading: float | None = quantity(
         tr("Direction of the lines of ships"), DEGREE, 0, 360, help=tr("Leave empty to follow the area's length.")
     )
+    cargo_work: bool = switch(
+        tr("Cargo passes from ship to ship here"),
+        help=tr("Under GOST R 57113 only such a roadstead has allowances for trim and debris."),
+    )
 
 
 USUAL_AREA, USUAL_ZONE, USUAL_MOORING = AreaInputs(), ZoneInputs(), MooringInputs()

@@ -67,7 +67,8 @@ def mooring_line(case: Case, given: SwingInputs, clause: Text, exposure: str | N
     label = tr("Mooring line in plan")
     short = (exposure or case.basis.exposure) == "inner" and case.deadweight() <= _SHORT_LINE_DEADWEIGHT
     if given.mooring_line is None:
-        return case.size("lш", label, _SHORT_LINE if short else _LONG_LINE, clause)
+        note = tr("the scheme is for an inner roadstead") if short and case.basis.exposure != "inner" else None
+        return case.trace.add("lш", label, _SHORT_LINE if short else _LONG_LINE, METRE, clause, note=note)
     least = _SHORT_LINE if short else 50.0
     if given.mooring_line < least:
         message = tr("The mooring line must reach at least {least} m in plan.", least=number(least))

@@ -66,6 +66,11 @@ def heel_row(kind: str | None) -> tuple[str, bool]:
     return "container", kind != "container_post_panamax"
 
 
+def heels_with_wind(kind: str | None) -> bool:
+    """Whether the wind's speed changes this type's heel."""
+    return any(WIND_HEEL.get(heel_row(kind)[0], ()))
+
+
 def wind_heel(kind: str | None, wind_speed: float, angle: float) -> float:
     """Degrees. It falls to zero with the wind below the table, and keeps rising above it."""
     row, _ = heel_row(kind)

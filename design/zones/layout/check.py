@@ -26,6 +26,17 @@ class _Check:
     lacks: Callable[[Plan], dict[str, object]]
 
 
+def _for_roadsteads(plan: Plan) -> dict[str, object]:
+    """The order of inland roadsteads follows the current."""
+    inland = [zone for zone in plan.zones if zone.kind.is_roadstead and zone.inland]
+    return {"OIL_BERTHS": plan.oil_berths, "CURRENT_TO": all(each.case.basis.current_to is not None for each in inland)}
+
+
+def _for_pipelines(plan: Plan) -> dict[str, object]:
+    """Only a seabed tells how far the slopes reach."""
+    return {"PIPELINES": [*plan.pipelines, *plan.corridors], "BATHYMETRY": plan.setting.seabed}
+
+
 _CHECKS = (
     _Check(tr("Overlaps"), spacing.overlaps, lambda plan: {"CHANNEL": plan.channel}),
     _Check(
@@ -36,8 +47,8 @@ _CHECKS = (
     _Check(tr("Straights and turns"), routes.route, lambda plan: {"AXIS": plan.axis}),
     _Check(tr("The entrance"), routes.entrance, lambda plan: {"AXIS": plan.axis}),
     _Check(tr("Room to turn"), routes.turning_room, lambda _plan: {}),
-    _Check(tr("Distances of roadsteads"), spacing.roadsteads, lambda plan: {"OIL_BERTHS": plan.oil_berths}),
-    _Check(tr("Pipeline corridors"), depths.pipelines, lambda plan: {"PIPELINES": [*plan.pipelines, *plan.corridors]}),
+    _Check(tr("Distances of roadsteads"), spacing.roadsteads, _for_roadsteads),
+    _Check(tr("Pipeline corridors"), depths.pipelines, _for_pipelines),
 )
 
 

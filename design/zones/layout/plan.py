@@ -12,6 +12,7 @@ from shapely.ops import nearest_points, unary_union
 from ....common.errors import InputError
 from ....common.inputs import Inputs, choice, quantity, switch
 from ....common.text import Text, tr
+from ....common.trace import Trace
 from ....common.units import DEGREE, METRE
 from ....geometry.arrays import XY
 from ....geometry.prism import Area
@@ -23,6 +24,7 @@ from ....norms.port_areas.inputs import USUAL_AREA
 from ....norms.port_areas.kinds import KINDS, Kind, Role
 from ....norms.port_areas.plan import Case
 from ....norms.port_areas.roadsteads import cargo_of
+from ....norms.sp444.slopes import design_slope
 from ...dredging import floor_of, name_of
 from ...records import Feature
 from ..setting import Setting, case_of, middle_of, naming
@@ -106,8 +108,9 @@ class Water:
 
     @property
     def floor(self) -> Area:
-        """What is dredged, below the survey's datum."""
-        return Area(self.polygon, (self.depth or self.nav_depth) - self.level, self.case.basis.side_slope or 0.0)
+        """What is dredged, below the survey's datum. With no slope of its own it has that of a deep cut."""
+        depth = self.depth or self.nav_depth
+        return Area(self.polygon, depth - self.level, design_slope(Trace(), self.case.basis, depth))
 
 
 @dataclass(frozen=True)

@@ -9,16 +9,19 @@ from itertools import groupby
 
 import numpy as np
 from shapely.geometry import LineString, Point
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import polylabel
 
 from ....common.text import Text, tr
 from ....common.trace import Finding, Severity
 from ....common.units import number
 from ....geometry.arrays import XY
+from ....geometry.prism.shapes import polygons_of
 from ....geometry.zones.shapes import Pose, angle_between, bearing_between
 from ....norms.forces import angle_to_axis, winds
 from ....norms.interface import LegSite
 from ....norms.port_areas import clearances
-from ....norms.port_areas.manoeuvring import ENTRANCE_STRAIGHT, TURNING
+from ....norms.port_areas.manoeuvring import ENTRANCE_STRAIGHT, TURNING, turning_circle
 from ....norms.ships import Ship, design_ship
 from ....norms.sources import SP444
 from ....norms.sp444.route import LARGEST_TURN, check_straight, check_turn
@@ -32,6 +35,8 @@ _SQUARE_ON = 75.0
 """From this angle a route counts as perpendicular to a quay."""
 _NEAR_LENGTHS = 3.5
 """Ship lengths within which a basin or quay is entered straight from the channel."""
+_CIRCLE_TOLERANCE = 0.5
+"""Metres to which the radius of the largest circle in a zone is found."""
 
 
 @dataclass(frozen=True)
@@ -107,12 +112,37 @@ def entrance(plan: Plan) -> Iterator[Finding]:
 
 
 def turning_room(plan: Plan) -> Iterator[Finding]:
-    """7.7.1 and 7.7.2: no ship can turn in a narrow basin, so the plan must have a place for it."""
+    """7.6.12 and 7.7: each zone holds its circle, and a narrow basin, in which no ship can turn, has such a zone."""
+    for zone in plan.of_kind(*TURNING):
+        yield from _holds_circle(zone)
     if not plan.of_kind(*TURNING, "wide_basin"):
         for zone in plan.of_kind("narrow_basin"):
             message = tr("A narrow basin needs a turning zone, and the plan has none.")
             finding = Finding("no_turning_zone", message, SP444.clause("7.7.1"), required=1, actual=0)
             yield finding.at(zone.name, middle_of(zone.polygon))
+
+
+def _holds_circle(zone: Water) -> Iterator[Finding]:
+    """A half circle is judged by the largest whole one within it, which is half as wide."""
+    required = turning_circle(zone.case.fresh(), zone.key).radius / (2 if zone.key == "turning_basin_mouth" else 1)
+    radius = _largest_circle(zone.polygon, required - _CIRCLE_TOLERANCE)
+    if radius < required - _CIRCLE_TOLERANCE - SLACK:
+        message = tr(
+            "The largest circle within it is {actual:.0f} m across, and the ship needs {required:.0f} m.",
+            actual=2 * radius,
+            required=2 * required,
+        )
+        clause = SP444.clause(TURNING[zone.key][0])
+        finding = Finding("zone_too_small", message, clause, required=2 * required, actual=2 * radius)
+        yield finding.at(zone.name, middle_of(zone.polygon))
+
+
+def _largest_circle(area: BaseGeometry, enough: float) -> float:
+    """Its radius, or any that is `enough`."""
+    radius = area.boundary.distance(Point(middle_of(area)))
+    if radius >= enough:
+        return radius
+    return max(part.boundary.distance(polylabel(part, _CIRCLE_TOLERANCE)) for part in polygons_of(area))
 
 
 def _longest_ship(plan: Plan) -> Ship:

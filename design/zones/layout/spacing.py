@@ -75,7 +75,7 @@ def structures(plan: Plan) -> Iterator[Finding]:
 
 def roadsteads(plan: Plan) -> Iterator[Finding]:
     """GOST 6.3 and 6.9. They are rules for river ports, so at sea they only warn."""
-    roads = [zone for zone in plan.zones if zone.kind.role is Role.WAITING]
+    roads = [zone for zone in plan.zones if zone.kind.role is Role.WAITING or (zone.kind.is_roadstead and zone.inland)]
     clause = GOST57113.clause("6.9")
     for first, second in combinations(roads, 2):
         required = clearances.roadstead_gap(first.cargo, second.cargo)
@@ -84,11 +84,11 @@ def roadsteads(plan: Plan) -> Iterator[Finding]:
         gap = first.polygon.distance(second.polygon) if first.is_near(second, required) else required
         if gap < required - SLACK:
             finding = Finding(
-                "roadstead_gap", _too_near(second.name, gap, required), clause, _weight(first), required, gap
+                "roadstead_gap", _too_near(second.name, gap, required), clause, _weight(first, second), required, gap
             )
             yield finding.at(first.name, meeting_place(first.polygon, second.polygon))
         safer, other = sorted((first, second), key=lambda road: clearances.danger_of(road.cargo))
-        if first.inland and _downstream(plan, safer, Thing(other.name, other.polygon)) is False:
+        if (first.inland or second.inland) and _downstream(plan, safer, Thing(other.name, other.polygon)) is False:
             message = tr("Its cargo is the more dangerous, so it must lie downstream of “{other}”.", other=safer.name)
             yield Finding("roadstead_order", message, GOST57113.clause("6.3")).at(other.name, middle_of(other.polygon))
 
@@ -151,8 +151,8 @@ def _too_near(other: Text | str, gap: float, required: float) -> Text:
     )
 
 
-def _weight(road: Water) -> Severity:
-    return Severity.BREACH if road.inland else Severity.WARNING
+def _weight(*roads: Water) -> Severity:
+    return Severity.BREACH if any(road.inland for road in roads) else Severity.WARNING
 
 
 def _downstream(plan: Plan, road: Water, other: Thing) -> bool | None:

@@ -8,6 +8,7 @@ from port_plans import QUAY, berths, features, first, found, rows, setting
 from shapely.geometry import LineString, MultiLineString, Point, box
 
 from farvater.common.errors import InputError
+from farvater.common.trace import Origin
 from farvater.design.dredging import dredge_areas
 from farvater.design.records import Feature
 from farvater.design.zones.quay_water import water_beside
@@ -25,7 +26,11 @@ WEST = box(-900, -900, 0, 900)
         ({"quays": LONG}, 128 + 70),
         ({"quays": LONG, "berths": 1}, 64 + 70),
         ({"deadweight": 5000}, 64 + 45),
+        ({"deadweight": 5001}, 64 + 50),
         ({"deadweight": 10_000}, 64 + 50),
+        ({"deadweight": 30_001}, 64 + 70),
+        ({"deadweight": 100_000}, 64 + 100),
+        ({"deadweight": 200_000}, 64 + 115.5),
         ({"deadweight": 30_000}, 64 + 60),
         ({"deadweight": 80_000}, 64 + 92.5),
         ({"deadweight": 300_000}, 64 + 130),
@@ -125,6 +130,7 @@ def test_bad_input_names_the_feature(shape, given, words):
     [
         ("short_quay", {}, {"berths": 2}),
         ("berthing_wind", {"wind_speed": 15}, {"wind_speed": 16}),
+        ("berthing_wind", {"winds": "N:15 E:9"}, {"winds": "N:9 E:16"}),
         ("outside_table", {}, {"deadweight": 350_000}),
         ("flare", RIVER, {**RIVER, "flare": 120}),
         ("narrow_basin_berths", {**RIVER, "layout": "narrow_basin"}, {**RIVER, "layout": "narrow_basin", "berths": 2}),
@@ -152,3 +158,34 @@ def test_no_slope_runs_under_the_quay():
     assert free == pytest.approx(floor + wedge * 2 * (250 + 134) + 4 * corner, rel=1e-3)
     walled = dredge_areas(made.plan.layer.features, bed, walls=made.walls.features).volume
     assert free - walled == pytest.approx(wedge * 250, rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("second", "given", "width"),
+    [
+        ([(0, 250), (0, 500)], {}, 4 * 32 + 70),
+        ([(0, -270), (0, -20)], {}, 4 * 32 + 70),
+        ([(0, 250), (0, 500)], {"layout": "narrow_basin", "both_sides": True}, 5 * 32 + 70),
+        ([(0, 283), (0, 533)], {}, 2 * 32 + 70),
+        ([(0, 250), (250, 250)], {"layout": "narrow_basin"}, 2 * 32 + 70),
+    ],
+)
+def test_berths_that_adjoin_are_one_front_though_drawn_apart(second, given, width):
+    assert [each["width"] for each in rows(berths([QUAY, LineString(second)], **given))] == [width] * 2
+
+
+def test_a_basin_is_as_long_as_all_its_quays():
+    quays = [LineString([(0, y), (0, y + 250)]) for y in (750, 0, 500, 250)]
+    findings = berths(quays, layout="narrow_basin").plan.findings
+    assert [each.actual for each in findings if each.code == "long_basin"] == [4] * 4
+
+
+def test_one_face_of_a_pier_lies_half_the_deck_from_its_axis():
+    assert first(berths(layout="pier", deck_width=40))["shape"].bounds == (20, 0, 154, 250)
+
+
+def test_what_the_standard_does_not_print_is_a_stand_in():
+    reaches = [berths(deadweight=tonnes).plan.zones[0].case.trace.step("ΔB") for tonnes in (300_000, 300_001)]
+    pockets = [berths(layout="wide_basin", **given).plan.zones[1] for given in ({"tide": 2}, {"turning_draught": 7})]
+    assert [step.origin for step in reaches] == [Origin.NORM, Origin.STAND_IN]
+    assert [pocket.case.trace.step("bк").origin for pocket in pockets] == [Origin.NORM, Origin.STAND_IN]

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 import pytest
-from port_plans import berths, first, found, rows, zones
+from port_plans import berths, first, found, roads, rows, zones
+from shapely.geometry import box
 
 SQUAT_AT_4_KNOTS = 0.136
 """2.4 × 0.8 × 32 × 12 / 190 × F² / √(1 − F²), where F² = 2.058² / (9.81 × 12.536) = 0.03443."""
@@ -38,6 +39,9 @@ def heel(degrees):
         ("buoy", {"turning_draught": 7, "tide": 2, "movement": "tugs"}, 12.4, 12.8),
         ("single_point", {"bed": 30, "movement": "tugs"}, 12.4, 12.4),
         ("single_point", {"bed": 30, "movement": "tugs", "shuttle": True}, 12.4, 12.8),
+        ("turning_single_point", {"bed": 30, "movement": "tugs", "shuttle": True}, 12.4, 12.8),
+        # Note 7 to table 8.2 is for a design ship that draws under 5 m, and this one draws 12 m.
+        ("turning_tugs", {"turning_draught": 4.5}, 4.9, 5.3),
     ],
 )
 def test_depth(kind, given, nav_depth, depth):
@@ -88,3 +92,34 @@ def test_a_river_port_takes_the_river_standards_allowances():
     berth, waiting = first(berths(**river)), first(zones("buoy", **river))
     assert (berth["width"], berth["nav_depth"], berth["depth"]) == (96, pytest.approx(3.5 + 0.2 + 0.1 + 0.2), 4.3)
     assert waiting["nav_depth"] == pytest.approx(3.5 + 0.2)
+
+
+def test_a_river_roadstead_has_trim_and_debris_only_where_cargo_is_worked():
+    river = {"norm": "gost57113", "draught": 3.5, "trim_allowance": 0.1, "debris_allowance": 0.2}
+    depths = [first(roads(box(0, 0, 300, 150), cargo_work=worked, **river))["nav_depth"] for worked in (False, True)]
+    assert depths == pytest.approx([3.5 + 0.2, 3.5 + 0.2 + 0.1 + 0.2])
+
+
+def test_the_graphs_reading_sets_the_slope():
+    # A cut of 6.4 m: 12 / 1.5.
+    assert first(zones("turning_tugs", bed=6, silted_slope=12))["side_slope"] == 8
+
+
+@pytest.mark.parametrize(
+    ("code", "passing", "failing"),
+    [
+        ("no_wind", {}, {"ship_type": "container"}),
+        ("no_wind", {"ship_type": "container", "winds": "N:9"}, {"ship_type": "container"}),
+        ("ballast_heel", {"turning_draught": 7}, {"turning_draught": 7, "ship_type": "container"}),
+        ("simulation", {"beam": 40}, {"beam": 40.1}),
+    ],
+)
+def test_findings(code, passing, failing):
+    assert code not in found(zones("turning_tugs", **passing))
+    assert code in found(zones("turning_tugs", **failing))
+
+
+def test_an_own_depth_is_judged_at_the_zones_speed_and_not_the_channels():
+    assert "own_depth" not in found(zones("crossing", bed=10, own_depth=12.95))
+    assert "own_depth" not in found(berths(layout="narrow_basin", through_traffic=True, bed=10, own_depth=12.8))
+    assert found(zones("crossing", bed=10, own_depth=12.9))["own_depth"].required == pytest.approx(12.936, abs=1e-3)

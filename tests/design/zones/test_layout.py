@@ -10,6 +10,7 @@ from farvater.common.trace import Severity
 from farvater.design.records import Feature
 from farvater.design.zones.layout import Layers, LayoutOptions, check_layout
 from farvater.norms.basis import Basis
+from farvater.norms.port_areas.manoeuvring import TURNING
 
 GATE = {"heading": 0, "lane_width": 68, "bed": 30}
 """100 m wide, at the origin, for ships heading north."""
@@ -61,6 +62,18 @@ def basin(end):
     return berths(line((300, 0), end), layout="narrow_basin")
 
 
+def by_hand(shape, bed=None, **layers):
+    drawn = Feature(shape, {"kind": "turning_tugs", "depth": 12.8})
+    given = Layers([drawn], **{name: features(shapes) for name, shapes in layers.items()})
+    return check_layout(given, Basis(**BULKER), setting=setting(bed))
+
+
+def afloat(x):
+    """Oil passes from ship to ship on a river, in a circle 160 m in radius."""
+    ship = {name: RIVER[name] for name in ("loa", "lpp", "beam", "draught")}
+    return zones("alongside_anchor", Point(x, 30), norm="gost57113", site_depth=5, cargo_kind="oil", **ship)
+
+
 # The code; the layout as a function of one value; a passing and a failing value; required, actual and place.
 CASES = [
     ("overlap", lambda x: check(circle(), zones("water_area", box(0, 0, 9, 9)), berths(line((x, -125), (x, 125)))),
@@ -93,6 +106,8 @@ CASES = [
     ("basin_turn", lambda y: check(basin((550, y)), axis=line((0, -5000), (0, 500))), 100, -250, 90, 135, None),
     ("aimed_at_quay", lambda y: check(berths(), axis=line((3000, y), (300, y))), 240, 125, 32, 125, (67, 125)),
     ("no_turning_zone", lambda near: check(basin((550, 0)), *near), [circle()], [], 1, 0, None),
+    ("zone_too_small", lambda x: by_hand(box(0, 0, x, 500)), 400, 350, 400, 350, (175, 250)),
+    ("zone_too_small", lambda x: by_hand(box(0, 0, x, 400).union(box(0, 0, 900, 300))), 400, 100, 400, 300, None),
     ("gate_straight", lambda y: gate([(3000, -3000), (0, y), (0, 900)]), -700, -500, 700, 500, (0, 0)),
     ("gate_straight", lambda x: gate([(x, -3000), (0, 0)]), 0, 500, 700, 0, (0, 0)),
     ("inner_straight", lambda y: gate([(0, -3000), (0, y), (2000, 3000)]), 700, 300, 700, 300, (0, 0)),
@@ -102,6 +117,7 @@ CASES = [
     ("no_entrance_zone", lambda at: gate(entrance=at), (0, 400), None, 1, 0, (0, 0)),
     ("roadstead_gap", lambda x: check(road(0), road(x, cargo_kind="oil")), 700, 600, 300, 200, None),
     ("roadstead_gap", lambda x: check(road(0), road(x, cargo_kind="flammable")), 550, 500, 150, 100, None),
+    ("roadstead_gap", lambda x: check(road(0), afloat(x)), 860, 760, 300, 200, None),
     ("roadstead_order", lambda to: check(road(0), road(900, cargo_kind="oil"), basis={"current_to": to}),
      90, 270, None, None, None),
     ("oil_berth_distance", lambda x: check(road(0), oil_berths=Point(x, 30), basis={"current_to": 90}),
@@ -120,6 +136,8 @@ CASES = [
      316, 305, 100, 89.8, None),
     ("dredging_in_corridor", lambda x: check(circle(), bed=pinnacle(11, x), pipelines=line((250, -900), (250, 900))),
      0, 180, 100, 66.4, None),
+    ("dredging_in_corridor", lambda x: by_hand(box(-200, -200, 200, 200), 9, pipelines=line((x, -900), (x, 900))),
+     316, 305, 100, 89.8, None),
 ]  # fmt: skip
 
 
@@ -153,6 +171,13 @@ def test_the_summary_says_what_was_not_given():
     made = check(circle(), circle(100), bed=20)
     summary = {str(label): rest for label, *rest in made.summary.rows}
     assert (made.breaches, summary["Overlaps"], summary["Depths"]) == (1, [1, 0, "CHANNEL"], [0, 0, ""])
+    lacks = {str(label): rest[-1] for label, *rest in check(road(0), pipelines=QUAY).summary.rows}
+    assert (lacks["Distances of roadsteads"], lacks["Pipeline corridors"]) == ("OIL_BERTHS, CURRENT_TO", "BATHYMETRY")
+
+
+@pytest.mark.parametrize("kind", TURNING)
+def test_a_zone_as_sized_holds_its_circle(kind):
+    assert not check(zones(kind, heading=37, loa=415, bed=30)).findings
 
 
 @pytest.mark.parametrize(

@@ -83,6 +83,37 @@ def test_gate_is_as_deep_as_a_channel_at_its_speed():
     assert first(zones("entrance_gate", heading=0, bed=30, **WINDY))["nav_depth"] == pytest.approx(13.28, abs=0.01)
 
 
+@pytest.mark.parametrize(
+    ("given", "width", "depth", "dredged"),
+    [
+        # The ship needs 12 + 0.4 + 0.5 m, of which the tide gives 2.93 m.
+        ({"bed": 11}, LANE_IN_CUT + 32, 10.0, 0),
+        ({"bed": 9}, LANE_IN_CUT + 16, 10.4, 1),
+        ({"bed": 9, "own_depth": 10.5}, LANE_IN_CUT + 16, 10.5, 1),
+    ],
+)
+def test_a_gate_that_is_passed_on_the_tide(given, width, depth, dredged):
+    plan = zones("entrance_gate", heading=0, tide=2.93, squat=0.5, **WINDY, **given)
+    gate = first(plan)
+    assert (gate["width"], gate["nav_depth"], gate["depth"]) == pytest.approx((width, 9.97, depth))
+    assert (gate["dredged"], plan.zones[0].case.trace.value("d")) == (dredged, depth)
+    assert "own_depth" not in found(plan)
+
+
+def test_a_gate_is_sounded_over_its_whole_width():
+    # In 14 m it is 3.3 B wide on natural depths, and 2.8 B in a cut. The shoal lies between the two.
+    gate = first(zones("entrance_gate", heading=0, bed=lambda x, _: np.where(x > 48, 11.0, 14.0), **WINDY))
+    assert (gate["dredged"], gate["least_nat"]) == (1, 11)
+
+
+@pytest.mark.parametrize(
+    ("code", "bed"), [("no_bathymetry", None), ("unsurveyed", lambda _, y: np.where(y > 500, np.nan, 30))]
+)
+def test_a_gate_says_that_its_ground_is_unknown(code, bed):
+    assert code in found(zones("entrance_gate", heading=0, bed=bed))
+    assert code not in found(zones("entrance_gate", heading=0, bed=30))
+
+
 def test_icebreaker_lane_and_turning_places():
     line = LineString([(0, 0), (0, 12 * 1852)])
     lane = first(zones("icebreaker_lane", line, breaker_beam=25, breaker_draught=13))
