@@ -10,17 +10,18 @@ import numpy as np
 from ...common.errors import InputError
 from ...common.inputs import Inputs, quantity
 from ...common.text import tr
-from ...common.trace import Origin, Trace
-from ...common.units import DAY, NO_UNIT, number
+from ...common.trace import Origin, Severity, Trace
+from ...common.units import DAY, HOUR, NO_UNIT, number
 from ...norms.capacity import throughput as sp
 from ...norms.capacity.costs import MOST_MONEY, ONE_CURRENCY
+from ...norms.capacity.waiting import mean_wait
 from ...norms.sources import RD_CHANNEL, SP444
 from ..port.fleet import shares_of
 from ..port.rows import named, row_subject
 from ..records import Feature
 from .fleet import Upkeep, vessels_of
 from .regimes import Regime
-from .traffic import READING, one_way_waits, periods_of
+from .traffic import READING, Period, one_way_waits, periods_of
 
 SHIP_DAYS = tr("ship-days")
 _SMALL, _MEDIUM = 0.4, 0.7
@@ -108,7 +109,29 @@ def partly_two_way(passage: sp.Passage, single: Regime, mix: Mix, rule: str) -> 
         factor = trace.add("q′", label, mix.thinning, NO_UNIT, graph, origin=Origin.USER)
     readings = zip(periods_of(traffic), (mix.partial_wait, mix.partial_off_peak_wait))
     periods = [replace(period, per_day=factor * period.per_day, reading=reading) for period, reading in readings]
-    return Regime("partly_two_way", flow, one_way_waits(passage, periods, rule, trace), traffic, trace=trace)
+    waits = [_partial_wait(passage, whole, period, rule, trace) for whole, period in zip(periods_of(traffic), periods)]
+    return Regime("partly_two_way", flow, waits, traffic, trace=trace)
+
+
+def _partial_wait(passage: sp.Passage, whole: Period, thinned: Period, rule: str, trace: Trace) -> float:
+    """Hours. A reading less a simulated wait would count the gap between graph and simulation as a saving."""
+    (wait,) = one_way_waits(passage, [thinned], rule, trace)
+    graph = RD_CHANNEL.figure("5")
+    if thinned.reading is not None and whole.reading is None:
+        message = tr(
+            "The partly two-way wait is your reading, but the one-way wait is simulated, so the saving is unreliable. "
+            "Give PEAK_WAIT and OFF_PEAK_WAIT too."
+        )
+        trace.flag("mixed_waits", message, graph, Severity.WARNING)
+    if thinned.reading is not None or whole.reading is None:
+        return wait
+    simulated = mean_wait(whole.per_day, passage.transit, passage.interval, rule)
+    known = {"t1": 24 * whole.reading, "s2": wait, "s1": simulated or 0.0}
+    return trace.add(
+        "tп", tr("Mean wait, scaled to your reading"), known["t1"] * (wait / simulated if simulated else 1.0), HOUR,
+        graph, "t1·s2/s1", known, origin=Origin.STAND_IN,
+        note=tr("the one-way reading times the ratio of the two simulated waits"),
+    )  # fmt: skip
 
 
 def saving(single: Regime, partial: Regime, mix: Mix) -> tuple[float | None, float | None]:

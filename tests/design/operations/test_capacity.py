@@ -96,3 +96,19 @@ def test_traffic_just_within_capacity_has_a_finite_wait():
 def test_bad_input_names_the_cause(arguments, message):
     with pytest.raises(InputError, match=message):
         capacity(passages_per_day=10, **arguments)
+
+
+def test_a_reading_of_the_one_way_wait_saves_nothing_when_no_ships_may_meet():
+    answer = capacity(mix=Mix(small_share=0), passages_per_day=35, weather_factor=1, peak_wait=0.28)
+    assert answer.numbers["ship_days_saved"] == pytest.approx(0)
+
+
+def test_a_reading_of_the_one_way_wait_scales_the_partly_two_way_one():
+    answer = capacity(mix=Mix(thinning=0.78), passages_per_day=35, weather_factor=1, peak_wait=0.28)
+    # Appendix 7 reads 0.18 days from the same graph at that traffic.
+    assert by_regime(answer)["partly_two_way"]["wait"] / 24 == pytest.approx(0.18, abs=0.005)
+
+
+def test_a_reading_of_the_partly_two_way_wait_alone_is_a_warning():
+    assert "mixed_waits" in codes(capacity(mix=Mix(partial_wait=0.18), passages_per_day=35))
+    assert "mixed_waits" not in codes(capacity(mix=Mix(partial_wait=0.18), passages_per_day=35, peak_wait=0.28))
