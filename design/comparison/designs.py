@@ -16,6 +16,7 @@ from ..operations.variants import Study
 from .cases import Case, Cases
 
 _BEND_SIZES = ("speed", "width", "depth", "side_slope", "radius", "widening")
+_SAME_SPEED = 0.1
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,8 @@ class Design:
 
     @property
     def norm(self) -> str:
-        return self.channel.basis.norm
+        """That of the first leg, whose field beats the parameter."""
+        return self.channel.legs[0].site.basis.norm
 
     @property
     def volume(self) -> float:
@@ -77,8 +79,13 @@ class Design:
 
     @property
     def per_metre(self) -> float | None:
-        """What each metre of draught over the previous design's adds, in m³."""
+        """What each metre of draught over the previous design's adds, in m³.
+
+        Ships of different types differ in beam, windage and hazard too, so their draughts explain nothing.
+        """
         if self.previous is None or abs(self.draught - self.previous.draught) < 1e-6:
+            return None
+        if self.case.changes.get("ship_type") != self.previous.case.changes.get("ship_type"):
             return None
         return (self.volume - self.previous.volume) / (self.draught - self.previous.draught)
 
@@ -142,11 +149,27 @@ def compare(study: Study, cases: Cases, unit_price: float | None = None, progres
             raise InputError(tr("{subject}: {problem}", subject=case.name, problem=error.message)) from None
         previous = None if case.step == 1 else designs[-1] if cases.varied else designs[0]
         designs.append(Design(case, channel, previous))
+    if cases.varied != "speed":
+        _flag_speeds([design for design in designs if design.applies], general)
     return Comparison(study, cases, designs, [*general.findings, *_merged_findings(designs)], unit_price)
 
 
+def _flag_speeds(designs: Sequence[Design], trace: Trace) -> None:
+    """With no speed given, each design takes the usual one for its own cut."""
+    by_leg = zip(*([leg.size.speed for leg in design.channel.legs] for design in designs))
+    speeds = max(by_leg, key=lambda each: max(each) - min(each), default=(0.0,))
+    if max(speeds) - min(speeds) > _SAME_SPEED:
+        message = tr(
+            "The designs take one leg at speeds from {least:.1f} to {most:.1f} kn, and that is part of the difference "
+            "between them. Give SPEED for an even comparison.",
+            least=min(speeds),
+            most=max(speeds),
+        )
+        trace.flag("speeds_differ", message, severity=Severity.WARNING)
+
+
 def _merged_findings(designs: Sequence[Design]) -> list[Finding]:
-    """Each finding once, under the names of the designs that share it. One that every leg has names no leg."""
+    """Each finding once, with its place and then the designs that share it. One that every leg has names no leg."""
     shared: dict[tuple[object, ...], list[tuple[Text, Finding]]] = {}
     for design in designs:
         findings, legs = design.channel.findings, {leg.name for leg in design.channel.legs}
@@ -158,8 +181,9 @@ def _merged_findings(designs: Sequence[Design]) -> list[Finding]:
             shared.setdefault((finding.message, finding.clause, place), []).append((design.case.name, finding))
     merged = []
     for (*_, where), cases in shared.items():
-        names, first = joined(dict.fromkeys(name for name, _ in cases), "; "), cases[0][1]
+        sharing, first = dict.fromkeys(name for name, _ in cases), cases[0][1]
+        names = tr("all designs") if len(sharing) == len(designs) > 1 else joined(sharing, "; ")
         agreed = len({(each.required, each.actual) for _, each in cases}) == 1
         finding = first if agreed else replace(first, required=None, actual=None)
-        merged.append(finding.at(joined(filter(None, (names, where)), ": "), None))
+        merged.append(finding.at(tr("{place} [{designs}]", place=where, designs=names) if where else names, None))
     return merged

@@ -19,6 +19,7 @@ LOOKS = {"sp444": (BLUE, "-"), "vsn19": (RED, "--"), "gost57113": (GREEN, ":"), 
 """Each standard's colour and line, as in `styles/standards.qml`."""
 _VOLUME = tr("Design volume, thousand m³")
 _OUT_OF_SCOPE = tr("out of the standard's scope")
+_PARTLY_OUT_OF_SCOPE = tr("partly out of the standard's scope")
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,7 @@ def _draw_range(figure: Any, comparison: Comparison) -> None:
         (tr("Widest leg, m"), lambda design: design.widest),
         (tr("Deepest leg, m"), lambda design: design.deepest),
     ]
-    plots, key = figure.subfigures(2, height_ratios=[20, 1])
+    plots, key = figure.subfigures(2, height_ratios=[14, 1])
     grid = plots.subplots(2, 2, sharex=True)
     for axes, (title, value_of) in zip(grid.flat, panels):
         for place, (norm, designs) in enumerate(comparison.series.items()):
@@ -87,6 +88,8 @@ def _draw_range(figure: Any, comparison: Comparison) -> None:
 def _plot(axes: Any, designs: Sequence[Design], values: Any, norm: str, place: int, count: int) -> None:
     """A line over a range of numbers, or else bars over the variants' names."""
     (colour, dashes), name = LOOKS[norm], str(NORM_TITLES[norm])
+    if outside := sum(not each.applies for each in designs):
+        name += f"\n{_OUT_OF_SCOPE if outside == len(designs) else _PARTLY_OUT_OF_SCOPE}"
     if designs[0].case.value is not None:
         axes.plot([each.case.value for each in designs], values, "o", ls=dashes, ms=3, color=colour, label=name)
         axes.xaxis.set_major_formatter(lambda value, _: number(value))

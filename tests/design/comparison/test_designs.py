@@ -88,7 +88,7 @@ def test_values_that_would_pin_every_step_are_left_out_with_a_finding():
 
 def test_findings_and_errors_name_their_variant():
     comparison = compared(Range("speed", "8; 20"), **CALM)
-    assert [str(each.subject) for each in comparison.findings if each.code == "speed_too_high"] == ["20 kn: Leg 1"]
+    assert [str(each.subject) for each in comparison.findings if each.code == "speed_too_high"] == ["Leg 1 [20 kn]"]
     assert "own_value_dropped" not in codes(comparison.findings)
     with pytest.raises(InputError, match=r"^500.000 t: .*catalogue runs from"):
         compared(Range("deadweight", "20000; 500000"), ship_type="bulker")
@@ -102,7 +102,7 @@ def test_a_finding_on_every_leg_is_given_once():
 def test_variants_share_a_finding():
     findings = compared(Range("traffic"), walk((0, 900)), **CALM).findings
     assert [(str(each.subject), each.actual) for each in findings if each.code == "short_straight"] == [
-        ("One-way; Two-way: Leg 1", 900)
+        ("Leg 1 [all designs]", 900)
     ]
 
 
@@ -126,3 +126,30 @@ def test_the_report_has_its_chart_and_keeps_names_as_text(wanted, bed, words):
     assert words in page[page.index("<svg") : page.index("</svg>")]
     assert "&lt;b&gt;$a$" in page
     assert "<b>$a$" not in page
+
+
+def test_a_range_is_labelled_with_the_standard_that_the_line_names():
+    comparison = compared(Range("traffic"), fields={"norm": "pianc121"}, **CALM)
+    assert [row["norm"] for row in totals(comparison)] == ["pianc121"] * 2
+
+
+def test_ships_of_different_types_have_no_cost_for_a_metre_of_draught():
+    rows = totals(compared(Range("ship", "bulker:20000; bulker:40000; tanker:60000"), speed=8))
+    assert rows[1]["per_metre"] == pytest.approx((rows[1]["volume"] - rows[0]["volume"]) / (11.5 - 9.3))
+    assert rows[2]["per_metre"] is None
+
+
+def test_designs_at_different_speeds_say_so():
+    # A draught of 5 m needs no cut here and runs at 10 knots; one of 12 m runs slower in its cut.
+    wanted = Range("draught", "5; 12")
+    assert "speeds_differ" in codes(compared(wanted, **{**CALM, "speed": None}).findings)
+    assert "speeds_differ" not in codes(compared(wanted, **CALM).findings)
+    assert "speeds_differ" not in codes(compared(Range("speed", "6; 8"), **CALM).findings)
+
+
+def test_the_chart_of_a_range_marks_a_standard_out_of_its_scope():
+    def chart(series):
+        return str(ComparisonChart(compared(Range("draught", series), walk((0, 500)), norm="gost57113", **CALM)))
+
+    assert "scope" not in chart("3; 4")
+    assert "partly out of the standard" in chart("4; 9")
