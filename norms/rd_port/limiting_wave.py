@@ -151,8 +151,12 @@ def _from_graphs(case: WaveCase, length: float, trace: Trace) -> tuple[float | N
                       RD_PORT.table("П.3.9"), origin=Origin.STAND_IN)  # fmt: skip
     stay = None
     if case.stay_reading is not None:
-        factor = heading_factor(case.front_angle, case.size("loa", trace) / length) if case.front_angle else 1.0
-        trace.add("K_ψ", tr("Factor for the wave's heading"), factor, NO_UNIT, RD_PORT.table("2.3"))
+        lengths = case.size("loa", trace) / length if case.front_angle else LENGTH_RATIOS[0]
+        note = None if LENGTH_RATIOS[0] <= lengths <= LENGTH_RATIOS[-1] else tr("beyond the table")
+        factor = trace.add(
+            "K_ψ", tr("Factor for the wave's heading"), heading_factor(case.front_angle, lengths), NO_UNIT,
+            RD_PORT.table("2.3"), origin=Origin.STAND_IN if note else Origin.NORM, note=note,
+        )  # fmt: skip
         stay = ratio * factor * case.stay_reading
     return None if case.cargo_reading is None else ratio * case.cargo_reading, stay
 

@@ -24,13 +24,17 @@ def checked_slope(trace: Trace, site: LegSite, section: Section, angles: Crabbin
     """The soil's slope, or the flatter one that the ship in ballast needs at the leg's deepest cut."""
     ship, clause = site.ship, THIRD.formula("5.4", "12")
     # Where she floats over the banks, the deepest draught that does not takes her place, and the rise is the cut.
-    rise = min(ship.draught - angles.ballast_draught, max(section.cuts(nav_depth)[1], LEAST_RISE))
-    held = rise == LEAST_RISE
+    least_cut, cut = section.cuts(nav_depth)
+    rise, note = min(ship.draught - angles.ballast_draught, max(cut, LEAST_RISE)), None
+    if cut < rise:
+        note = tr("as for a cut of 1.5 m")
+    elif least_cut < rise - 0.01:
+        note = tr("at the leg's deepest cut; the formula asks for flatter slopes where the cut is shallower")
     needed = trace.add(
         "m_n", tr("Navigational slope"), formulas.navigational_slope(ship.lpp, angles.in_ballast, angles.loaded, rise),
         NO_UNIT, clause, "0.5·L·(sin α_b° − sin α°)/ΔT",
         {"L": ship.lpp, "α_b": angles.in_ballast, "α": angles.loaded, "ΔT": rise},
-        origin=Origin.STAND_IN if held else Origin.NORM, note=tr("as for a cut of 1.5 m") if held else None,
+        origin=Origin.STAND_IN if note else Origin.NORM, note=note,
     )  # fmt: skip
     if needed <= section.slope + 1e-6:
         return section.slope

@@ -72,3 +72,12 @@ def test_table_2_3(angle, ratio, factor):
 def test_refusals(change, message):
     with pytest.raises(InputError, match=message):
         wave_limits(replace(EXAMPLE_6, **change))
+
+
+@pytest.mark.parametrize(
+    ("loa", "factor", "origin"), [(30, 1.0, Origin.STAND_IN), (80, 1.8, Origin.NORM), (440, 2.5, Origin.STAND_IN)]
+)
+def test_a_heading_factor_beyond_table_2_3_is_a_stand_in(loa, factor, origin):
+    case = WaveCase(loa=loa, depth=12, wave_length=40, stay_reading=0.3, front_angle=90)
+    step = wave_limits(case).trace.step("K_ψ")
+    assert (step.value, step.origin) == (factor, origin)

@@ -244,3 +244,11 @@ def test_only_the_amended_edition_deepens_a_bend():
     given = {"norm": "vsn19", "ship_type": "container", "speed": 8}
     assert bend(30, **given).nav_depth - leg(**given).nav_depth == pytest.approx(16 * sine(3))
     assert bend(30, vsn_edition="original", **given).depth == leg(vsn_edition="original", **given).depth
+
+
+def test_the_slope_check_is_a_stand_in_where_part_of_the_cut_is_shallower():
+    def origin(*banks):
+        return vsn(Ground(3, *banks), squat=0.5, **BEAM_WIND).trace.step("m_n").origin
+
+    # The ship in ballast draws 6.3 m, and floats over a bank of 10 m but not over one of 5 m.
+    assert (origin(3, 5), origin(10, 10), origin(3, 10)) == (Origin.NORM, Origin.NORM, Origin.STAND_IN)
