@@ -22,7 +22,7 @@ from ...norms.port_areas.kinds import KINDS
 from ...norms.port_areas.moorings import swinging_radius
 from ...norms.port_areas.plan import Case
 from ...norms.port_areas.roadsteads import inland_spacing, places_needed, tugs_needed, waters_of
-from ...norms.port_areas.tackle import longest_cable_depth
+from ...norms.port_areas.tackle import flag_cable_in_shoals, longest_cable_depth
 from ...norms.sources import GOST57113, SP444
 from ..document import Block, Section, Table, Working
 from ..records import Feature, Field, Layer
@@ -147,7 +147,9 @@ def _at_sea(area: _Area, progress: Progress) -> _Packing:
     tackle = MooringInputs(given.cable_ratio, given.mooring_line, given.bridle)
     natural, seabed = case.area.site_depth, area.setting.seabed
     if natural is None and seabed is not None and KINDS[kind].anchors:
-        natural = longest_cable_depth(sound(area.polygon, seabed).depths + case.basis.water_level, given)
+        depths = sound(area.polygon, seabed).depths + case.basis.water_level
+        natural = longest_cable_depth(depths, given)
+        flag_cable_in_shoals(case, given, depths)
     radius = swinging_radius(case, kind, tackle, natural)
     _check_count(area.polygon.area / (2 * radius) ** 2)
     centres = pack_circles(area.polygon, radius, progress.part(0, 0.5))

@@ -10,6 +10,7 @@ from ...common.errors import InputError
 from ...common.text import Text, tr
 from ...common.trace import Origin, Severity
 from ...common.units import METRE, NO_UNIT, number
+from ..sources import SP444
 from .inputs import SwingInputs
 from .plan import Case
 
@@ -24,12 +25,29 @@ def cable_ratios(depth: float) -> tuple[int, int]:
 
 def longest_cable_depth(depths: Iterable[float], given: SwingInputs) -> float | None:
     """Which of these depths needs the longest cable. It need not be the greatest, as the ratio falls in steps."""
-    known = np.unique(np.round(np.fromiter(depths, float), 3))
-    return max(
-        map(float, known[~np.isnan(known)]),
-        key=lambda depth: depth * (given.cable_ratio or cable_ratios(depth)[1]),
-        default=None,
-    )
+    return max(_known(depths), key=lambda depth: depth * (given.cable_ratio or cable_ratios(depth)[1]), default=None)
+
+
+def flag_cable_in_shoals(case: Case, given: SwingInputs, depths: Iterable[float]) -> None:
+    """An own ratio that suits an area's deepest water may give less cable than its shoaler water needs."""
+    if given.cable_ratio is None or not (known := _known(depths)):
+        return
+    cable = given.cable_ratio * max(known)
+    required, depth = max((cable_ratios(depth)[0] * depth, depth) for depth in known)
+    if cable < required - 1e-6 and depth < max(known):
+        message = tr(
+            "The places are sized for {cable:.0f} m of cable, and where the depth is {depth:.1f} m it must be "
+            "{required:.0f} m.",
+            cable=cable,
+            depth=depth,
+            required=required,
+        )
+        case.trace.flag("short_cable", message, SP444.table("Г.1"), required=required, actual=cable)
+
+
+def _known(depths: Iterable[float]) -> list[float]:
+    distinct = np.unique(np.round(np.fromiter(depths, float), 3))
+    return [float(depth) for depth in distinct[~np.isnan(distinct)]]
 
 
 def anchor_cable(case: Case, given: SwingInputs, depth: float | None, clause: Text) -> float:

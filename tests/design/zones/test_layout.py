@@ -161,6 +161,12 @@ def test_the_rules_of_river_roadsteads_only_warn_at_sea():
     assert (finding.code, finding.severity) == ("oil_berth_distance", Severity.WARNING)
 
 
+def test_a_berth_with_no_quay_says_that_its_toe_was_not_checked():
+    made = berths(toe_margin=True)
+    assert [each.code for each in check(made).findings] == ["toe_unchecked"]
+    assert not check(made, structures=QUAY).findings
+
+
 def test_a_polygon_drawn_by_hand_takes_its_ship_from_the_parameters():
     drawn = Feature(box(0, 0, 500, 500), {"kind": "turning_tugs", "depth": 12, "dredged": 0})
     (finding,) = check_layout(Layers([drawn]), Basis(**BULKER)).findings

@@ -101,3 +101,7 @@ def test_a_mooring_at_a_wall_starts_there_and_its_margin_stays_off_the_land():
 def test_findings(code, kind, failing):
     assert code not in found(moored(kind))
     assert code in found(moored(kind, **failing))
+
+
+def test_a_single_point_mooring_of_unknown_size_is_a_warning():
+    assert "no_offset" in found(moored("single_point")).keys() - found(moored("single_point", hawser_offset=8)).keys()

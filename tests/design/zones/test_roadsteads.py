@@ -50,6 +50,19 @@ def test_the_longest_cable_in_the_area_sizes_every_place():
     assert [each["radius"] for each in rows(made)] == [8 * 19 + 220] * 2
 
 
+def test_an_own_cable_must_suit_the_shoaler_water_too():
+    def two_depths(ratio):
+        return found(roads(box(0, 0, 1600, 800), bed=lambda x, _: np.where(x < 800, 19.0, 22.0), cable_ratio=ratio))
+
+    assert (two_depths(4)["short_cable"].required, two_depths(4)["short_cable"].actual) == (8 * 19, 4 * 22)
+    assert "short_cable" not in two_depths(7)
+
+
+def test_an_own_number_of_places_under_the_need_is_a_breach():
+    assert found(roads(SQUARE, bed=15, ships_in=12, places=2))["few_places"].required == 3
+    assert "few_places" not in found(roads(SQUARE, bed=15, ships_in=12, places=3))
+
+
 def test_places_that_need_no_dredging_come_first():
     (place,) = rows(roads(box(0, 0, 2040, 680), bed=lambda x, _: np.where(x > 1300, 15.0, 9.0), places=1))
     assert (place["dredged"], place["shape"].centroid.x) == (0, pytest.approx(1700, abs=0.1))
