@@ -28,6 +28,7 @@ package:
 
 reference: qgis
 	QT_QPA_PLATFORM=offscreen $(PYTHON) tools/reference.py
+	QT_QPA_PLATFORM=offscreen QT_HASH_SEED=0 $(PYTHON) tools/models.py
 
 qgis:
 	tools/install-packages $$(cat tools/apt-packages.txt)

@@ -36,6 +36,7 @@ from .scripting.port import (
 from .scripting.port_areas import berth_areas, check_layout, ice_index, manoeuvring_zones, roadsteads
 from .scripting.result import Result
 from .scripting.route import find_route
+from .scripting.surveys import compare_surveys, condition_survey
 
 __all__ = [
     "Cancelled",
@@ -50,7 +51,9 @@ __all__ = [
     "check_shelter",
     "choose_protection",
     "compare_standards",
+    "compare_surveys",
     "compare_variants",
+    "condition_survey",
     "cross_sections",
     "design_channel",
     "dredge_prism",

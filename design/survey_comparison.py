@@ -82,6 +82,11 @@ class SurveyComparison:
         """The sum of one of the layer's quantities."""
         return sum(feature.attributes[field] for feature in self.layer.features)
 
+    @property
+    def totals(self) -> dict[str, float]:
+        """The sum of each quantity, by its field's name."""
+        return {field.name: self.total(field.name) for field in _COLUMNS.values()}
+
     def report(self, sources: Sequence[Text] = ()) -> Document:
         """`sources` say how the data were read."""
         return Document(self.layer.title, [*self.sections, Section(tr("Data"), sources)], self.findings)

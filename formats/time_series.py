@@ -21,7 +21,7 @@ from ..common.units import KNOT, number
 from ..design.series import Series
 from ..geometry.arrays import Array
 from .dates import parse_moments
-from .tables import Row, Table, read_table
+from .tables import TABLE_SUFFIXES, Row, Table, read_table
 from .tables.cells import MISSING, folded
 from .tables.table import no_rows
 from .time_columns import moment_cells
@@ -44,7 +44,6 @@ SPEED_UNITS = _spellings(
 )
 _NINES = (99, 99.9, 99.99, 99.999, 999, 999.9, 999.99, 999.999, 9999, 9999.9, 99999, 999999, 32767, 32768)
 _MISSING_CODES = (*_NINES, *(-code for code in _NINES), -9, -9.9, -9.99, -9.999)
-TABLE_SUFFIXES = (".csv", ".txt", ".tsv", ".dat", ".xlsx", ".ods")
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QMenu
 from ..common.text import Text, tr
 from ..common.units import number
 from ..processing.listing import GROUPS, icon_path
+from ..processing.models import ReadyModel, Recipe, model_of
 from ..processing.requirements import advice, missing_packages
 
 TITLE = "Farvater"
@@ -40,6 +41,9 @@ class Menu:
             submenu = self._menu.addMenu(str(title)) if own else None
             for algorithm in own:
                 self._add(submenu, algorithm.name(), algorithm.displayName(), partial(_open, algorithm.id()))
+            for model in (each for each in own if isinstance(each, ReadyModel)):
+                title = tr("Edit a copy of “{model}”", model=model.recipe.title)
+                self._add(submenu, f"edit_{model.name()}", title, partial(self._edit, model.recipe))
         iface.pluginMenu().addMenu(self._menu)
         for button in self._buttons:
             iface.addToolBarIcon(button)
@@ -72,6 +76,13 @@ class Menu:
         if missing:
             self._iface.messageBar().pushCritical(TITLE, str(advice(missing)))
         return not missing
+
+    def _edit(self, recipe: Recipe) -> None:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        designer = ModelerDialog.create(model_of(recipe))
+        designer.update_model.connect(QgsApplication.processingRegistry().providerById("model").refreshAlgorithms)
+        designer.show()
 
     def _open_demo(self) -> None:
         from .demo import add_to_project, make_demo

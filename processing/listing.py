@@ -19,6 +19,7 @@ GROUPS = {
     "operations": tr("Channel operation"),
     "port_operations": tr("Port operation"),
     "export": tr("Drawings and reports"),
+    "models": tr("Ready models"),
 }
 
 

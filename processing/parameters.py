@@ -31,12 +31,10 @@ from ..common.inputs import Input, Inputs, inputs_of, is_blank
 from ..common.text import Text, tr
 from ..design.records import Feature
 from ..formats.basis_file import GROUPS, PATTERNS, read_basis
-from ..formats.tables import Table, read_table, table_from_rows
+from ..formats.tables import TABLE_SUFFIXES, Table, read_table, table_from_rows
 from .compat import ADVANCED, DOUBLE, FILE, INTEGER, SKIP_VALIDITY_CHECKS, SOURCE_TYPES, plain
 from .features import records_of
 from .projections import crs_text
-
-_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xyz", ".xlsx", ".ods")
 
 
 @dataclass(frozen=True)
@@ -218,7 +216,7 @@ class TableInput(Named):
         if value is None and self.optional:
             return None
         # QGIS guesses a text file's encoding and separator badly, so it is read here unless the user has narrowed it.
-        if path and path.suffix.lower() in _TABLE_SUFFIXES and (value in (path, str(path)) or self._whole(request)):
+        if path and path.suffix.lower() in TABLE_SUFFIXES and (value in (path, str(path)) or self._whole(request)):
             return read_table(path)
         source = request.algorithm.parameterAsSource(request.parameters, self.name, request.context)
         if source is None:

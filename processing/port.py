@@ -14,8 +14,7 @@ from ..design.port.weather import Weather
 from ..design.records import Feature
 from ..formats.input_rows import input_rows
 from ..formats.report import log_findings
-from ..formats.tables import Table
-from ..formats.time_series import TABLE_SUFFIXES
+from ..formats.tables import TABLE_SUFFIXES, Table
 from ..formats.weather import WeatherFiles, read_weather
 from .parameters import Features, Request, TableInput, Values
 from .record_input import RecordFiles

@@ -8,12 +8,13 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from ..common.text import Text
 from .listing import Listed, icon_path
+from .models import RECIPES, ReadyModel
 from .requirements import PACKAGES, advice, missing_packages
 
 _ALGORITHMS = Path(__file__).resolve().parent / "algorithms"
@@ -46,6 +47,14 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
+        self.add_models()
+
+    def add_models(self) -> None:
+        """A model finds its steps in the registry, which takes a new provider in only after it has loaded."""
+        complete = not any(isinstance(each, _Unavailable) for each in self.algorithms())
+        if complete and QgsApplication.processingRegistry().providerById(self.id()):
+            for recipe in RECIPES:
+                self.addAlgorithm(ReadyModel(recipe))
 
 
 class _Unavailable(Listed):

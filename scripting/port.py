@@ -20,8 +20,7 @@ from ..design.port.study import Study
 from ..design.records import Feature
 from ..formats.drawings.downtime_rose import Roses
 from ..formats.input_rows import input_rows
-from ..formats.tables import Table, read_table, table_from_rows
-from ..formats.time_series import TABLE_SUFFIXES
+from ..formats.tables import TABLE_SUFFIXES, Table, read_table, table_from_rows
 from ..formats.weather import WeatherFiles, read_weather
 from ..norms.rd_port.berth_limits import BerthLimits
 from ..norms.rd_port.berthing import Berthing

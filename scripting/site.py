@@ -74,10 +74,14 @@ class Site:
         several = sources if isinstance(sources, (list, tuple)) else [sources]
         return [feature for source in several for feature in self.features(source)]
 
-    def seabed(self, near: Sequence[Feature], options: SeabedOptions, level: float) -> Seabed:
-        """The seabed round some features of the plane. `level` is the reference level, for judging its sign."""
-        if self.bathymetry is None:
+    def seabed(self, near: Sequence[Feature], options: SeabedOptions, level: float, other: Any = None) -> Seabed:
+        """The seabed round some features of the plane, from the site's bathymetry or else from `other`.
+
+        `level` is the reference level, for judging its sign.
+        """
+        bathymetry = self.bathymetry if other is None else Site(other).bathymetry
+        if bathymetry is None:
             raise InputError(tr("{label} ({name}) is required.", label=tr("Bathymetry"), name="BATHYMETRY"))
-        survey = self.bathymetry.survey(self.frame, near, options, level, self.progress.part(0, 0))
+        survey = bathymetry.survey(self.frame, near, options, level, self.progress.part(0, 0))
         self.sources.append(survey.reading)
         return survey.seabed

@@ -96,15 +96,16 @@ def draw(axes: Any, kind: str) -> None:
     plan = lay_out_zones([Feature(Point(0, 0))], BASIS, ZoneInputs(kind, 90), AreaInputs(site_depth=15), GIVEN)
     zone, (table, scheme, _) = plan.zones[0], SCHEMES[kind]
     steps = {step.symbol: step for step in zone.case.trace.steps}
+    metres = {symbol: step.value for symbol, step in steps.items() if isinstance(step.value, (int, float))}
     axes.fill(*zone.polygon.exterior.xy, facecolor=WATER, edgecolor=EDGE, linewidth=0.9)
     if kind in SWINGING:
         swinging(axes, kind, {symbol: steps["R"].inputs[symbol] for symbol in steps["R"].formula.split(" + ")})
     elif kind.startswith("island"):
         island(axes, kind)
     elif table == "Д.3":
-        spread(axes, kind, steps["lш"].value + steps["lбр"].value, steps["lя"].value if "lя" in steps else 0)
+        spread(axes, kind, metres["lш"] + metres["lбр"], metres.get("lя", 0))
     else:
-        fore_and_aft(axes, kind, steps["lш"].value + steps["lбр"].value, zone.polygon.bounds[1::2])
+        fore_and_aft(axes, kind, metres["lш"] + metres["lбр"], zone.polygon.bounds[1::2])
     axes.set_title(f"{kind}\ntable {table}, scheme {scheme}", fontsize=9, color=INK)
     sizes = [steps[symbol] for symbol in ("R", "La", "b" if "b" in steps else "bакв") if symbol in steps]
     axes.set_xlabel(

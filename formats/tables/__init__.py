@@ -18,7 +18,9 @@ from .spreadsheet import read_spreadsheet
 from .table import Row, Table, table_from_rows
 from .text_file import read_text_table
 
-__all__ = ["Row", "Table", "read_table", "table_from_rows"]
+__all__ = ["TABLE_SUFFIXES", "Row", "Table", "read_table", "table_from_rows"]
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xyz", ".xlsx", ".ods")
 
 
 def read_table(path: Path | str, progress: Progress = SILENT) -> Table:

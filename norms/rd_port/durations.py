@@ -41,8 +41,8 @@ class Duration:
         widths = np.maximum(np.diff(self.bounds) / time, 1e-12)
         return float(np.mean(np.exp(-np.array(self.bounds[:-1]) / time) * -np.expm1(-widths) / widths))
 
-    def draw(self, random: np.random.Generator, size: int) -> np.ndarray[Any, Any]:
-        shares = random.random(size)
+    def draw(self, generator: np.random.Generator, size: int) -> np.ndarray[Any, Any]:
+        shares = generator.random(size)
         if not self.bounds:
             return -self.mean * np.log1p(-shares)
         return np.interp(shares, np.linspace(0, 1, len(self.bounds)), self.bounds)

@@ -54,9 +54,9 @@ def simulate(queue: Queue, runs: int, ships: int, seed: int, progress: Progress 
     for run, sequence in enumerate(np.random.SeedSequence(seed).spawn(runs)):
         progress.step(run / runs)
         for_ships, for_weather = sequence.spawn(2)
-        random = np.random.default_rng(for_ships)
-        arrivals = np.cumsum(queue.arrivals.draw(random, unseen + ships))
-        services = queue.service.draw(random, unseen + ships)
+        generator = np.random.default_rng(for_ships)
+        arrivals = np.cumsum(queue.arrivals.draw(generator, unseen + ships))
+        services = queue.service.draw(generator, unseen + ships)
         horizon = 1.2 * arrivals[-1]
         while True:
             storms = draw_storms(queue, horizon, for_weather)
@@ -73,11 +73,11 @@ def simulate(queue: Queue, runs: int, ships: int, seed: int, progress: Progress 
 
 def draw_storms(queue: Queue, horizon: float, seed: np.random.SeedSequence) -> Storms:
     """Clear spells and disturbances in turn, to `horizon` at least. A later horizon continues the same weather."""
-    random = np.random.default_rng(seed)
+    generator = np.random.default_rng(seed)
     spells, kinds, elapsed, batch = [np.empty((0, 2))], [np.empty(0, dtype=bool)], 0.0, 1024
     while queue.disturbed and elapsed < horizon:
-        spells.append(np.column_stack([queue.clear.draw(random, batch), queue.storm.draw(random, batch)]))
-        kinds.append(random.random(batch) < queue.stopped / queue.disturbed)
+        spells.append(np.column_stack([queue.clear.draw(generator, batch), queue.storm.draw(generator, batch)]))
+        kinds.append(generator.random(batch) < queue.stopped / queue.disturbed)
         elapsed += spells[-1].sum()
     changes = np.cumsum(np.concatenate(spells))
     return Storms(changes[0::2], changes[1::2], np.concatenate(kinds))

@@ -4,10 +4,16 @@ import shutil
 import subprocess
 import zipfile
 
+import ezdxf
 import pytest
 from channels import prism_volume
 from package import build
+from qgis_session import rows_of, run
 from seabeds import EAST, NORTH, write_seabed
+
+PLUGINS = ".local/share/QGIS/QGIS3/profiles/default/python/plugins"
+SHIP = {"SHIP_TYPE": 1, "DEADWEIGHT": 60_000, "WIND_SPEED": 12}
+BY_ID_AND_BY_FILE = pytest.mark.parametrize("model", ["farvater:{}", PLUGINS + "/farvater/models/{}.model3"])
 
 
 @pytest.fixture(scope="module")
@@ -30,14 +36,21 @@ def test_the_zip_holds_what_the_plugin_repository_allows(archive):
     assert "\nauthor=A 100%% Packager\n" in metadata
 
 
-def test_the_zip_runs_the_main_job_in_a_clean_profile(qgis_app, archive, tmp_path):
-    archive.extractall(tmp_path / ".local/share/QGIS/QGIS3/profiles/default/python/plugins")
+@pytest.fixture
+def qgis_process(archive, tmp_path):
+    """Runs that program in `tmp_path`, in a clean profile with the ZIP installed."""
+    archive.extractall(tmp_path / PLUGINS)
     environment = {"HOME": str(tmp_path), "PATH": "/usr/bin", "QT_QPA_PLATFORM": "offscreen", "LANG": "C.UTF-8"}
     program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
 
-    def qgis_process(*arguments):
+    def run(*arguments):
         return subprocess.run([program, *arguments], env=environment, cwd=tmp_path, capture_output=True, text=True)
 
+    assert run("plugins", "enable", "farvater").returncode == 0
+    return run
+
+
+def test_the_zip_runs_the_main_job_in_a_clean_profile(qgis_app, qgis_process, tmp_path):
     line = {"type": "LineString", "coordinates": [[EAST, NORTH], [EAST, NORTH + 2000]]}
     crs = {"type": "name", "properties": {"name": "EPSG:32635"}}
     features = [{"type": "Feature", "geometry": line, "properties": {"own_width": 150, "own_depth": 15}}]
@@ -46,7 +59,6 @@ def test_the_zip_runs_the_main_job_in_a_clean_profile(qgis_app, archive, tmp_pat
     job = ["run", "farvater:designchannel", "--json", "--", "CENTRELINE=line.geojson", "BATHYMETRY=bed.tif"]
     job += ["SHIP_TYPE=bulker", "DEADWEIGHT=60000", "OUTLINE=outline.gpkg", "CUT=cut.tif", "REPORT=report.html"]
 
-    assert qgis_process("plugins", "enable", "farvater").returncode == 0
     done = qgis_process(*job)
     assert done.returncode == 0, done.stderr
     assert json.loads(done.stdout)["results"]["VOLUME"] == pytest.approx(prism_volume(150, 2000, 5, 4), rel=5e-4)
@@ -55,3 +67,36 @@ def test_the_zip_runs_the_main_job_in_a_clean_profile(qgis_app, archive, tmp_pat
     refused = qgis_process(*job, "BEAM=-3")
     assert refused.returncode == 1
     assert "BEAM" in refused.stderr and "Traceback" not in refused.stderr
+
+
+def run_model(qgis_process, model, inputs):
+    done = qgis_process("run", model, "--", *(f"{name}={value}" for name, value in {**inputs, **SHIP}.items()))
+    assert done.returncode == 0, done.stderr
+
+
+@BY_ID_AND_BY_FILE
+def test_a_model_takes_boston_from_its_chart_to_cad(qgis_app, qgis_process, data, tmp_path, model):
+    line = data / "boston/centreline.geojson"
+    outputs = {"channel:PRISM": "prism.gpkg", "depths:OUTPUT": "depths.tif", "cad:OUTPUT": "channel.dxf"}
+    outputs.update({"channel:AXIS": "axis.gpkg", "channel:OUTLINE": "outline.gpkg"})
+    run_model(qgis_process, model.format("charttocad"), {"CENTRELINE": line, "FOLDER": data / "boston/enc", **outputs})
+    gridded = run("designchannel", CENTRELINE=line, BATHYMETRY=data / "boston/depth_5m.tif", **SHIP)
+    assert sum(row["volume"] for row in rows_of(tmp_path / "prism.gpkg")) == pytest.approx(gridded["VOLUME"], rel=0.05)
+    drawing = ezdxf.readfile(tmp_path / "channel.dxf")
+    assert not drawing.audit().errors
+    assert {"FV_AXIS", "FV_OUTLINE", "FV_PRISM", "FV_TOE_3D"} <= {each.dxf.layer for each in drawing.modelspace()}
+
+
+@BY_ID_AND_BY_FILE
+def test_a_model_joins_a_zone_to_boston_s_prism(qgis_app, qgis_process, data, tmp_path, model):
+    crs = {"type": "name", "properties": {"name": "EPSG:32619"}}
+    site = {"type": "Feature", "crs": crs, "geometry": {"type": "Point", "coordinates": [333_990, 4_690_140]}}
+    (tmp_path / "site.geojson").write_text(json.dumps(site))
+    line, bed = {"CENTRELINE": data / "boston/centreline.geojson"}, {"BATHYMETRY": data / "boston/depth_5m.tif"}
+    inputs = {**line, **bed, "SITES": "site.geojson", "zones:ZONES": "zones.gpkg", "channel:PRISM": "prism.gpkg"}
+    run_model(qgis_process, model.format("channelandzones"), inputs)
+    channel = run("designchannel", **line, **bed, **SHIP, OUTLINE="TEMPORARY_OUTPUT")
+    zones = run("manoeuvringzones", SITES=tmp_path / "site.geojson", **bed, **SHIP, ZONES="TEMPORARY_OUTPUT")["ZONES"]
+    both = run("dredgeprism", AREAS=channel["OUTLINE"], ZONES=[zones], **bed)["VOLUME"]
+    assert sum(row["volume"] for row in rows_of(tmp_path / "prism.gpkg")) == pytest.approx(both)
+    assert both > channel["VOLUME"] + 10_000

@@ -25,7 +25,7 @@ def test_every_algorithm_has_its_own_icon_help_and_title(algorithms):
 
 
 def test_no_declared_input_is_lost_to_another_of_the_same_name(algorithms):
-    for each in algorithms:
+    for each in (each for each in algorithms if each.groupId() != "models"):
         names = [definition.name() for parameter in type(each).inputs() for definition in parameter.definitions()]
         names += [output.name for output in each.OUTPUTS]
         assert sorted(names) == sorted(set(names)), each.id()
@@ -62,5 +62,5 @@ except Exception as error:
     print(error)
 """
     printed = subprocess.run([sys.executable, "-c", script], cwd=root / "tools", capture_output=True, text=True).stdout
-    assert printed.startswith(f"{len(algorithms)} ")
+    assert printed.startswith(f"{sum(each.groupId() != 'models' for each in algorithms)} ")
     assert len(re.findall("install python3-scipy", printed)) == 2
