@@ -17,6 +17,8 @@ from .canvas import BLUE, GREEN, PURPLE, RED, svg_of
 
 LOOKS = {"sp444": (BLUE, "-"), "vsn19": (RED, "--"), "gost57113": (GREEN, ":"), "pianc121": (PURPLE, "-.")}
 """Each standard's colour and line, as in `styles/standards.qml`."""
+_LEGEND_COLUMNS = 2
+"""Four standards' names in Russian do not fit across the page."""
 _VOLUME = tr("Design volume, thousand m³")
 _OUT_OF_SCOPE = tr("out of the standard's scope")
 _PARTLY_OUT_OF_SCOPE = tr("partly out of the standard's scope")
@@ -52,7 +54,7 @@ def _draw_standards(figure: Any, comparison: Comparison) -> None:
     volumes.set(xlabel=str(_VOLUME), xlim=(0, 1.15 * max(1, *(each.volume / 1000 for each in designs))))
     volumes.invert_yaxis()
     widths.set(ylabel=str(tr("Design width, m")), ylim=(0, 1.1 * widths.get_ylim()[1]))
-    widths.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=len(designs))
+    widths.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=_LEGEND_COLUMNS)
     depths.set(xlabel=str(tr("Chainage, km")), ylabel=str(tr("Design depth, m")))
     floors = [reach.depth for design in designs for reach in design.reaches]
     depths.set_ylim(max(floors) + 0.3, min(floors) - 0.3)
@@ -82,14 +84,14 @@ def _draw_range(figure: Any, comparison: Comparison) -> None:
         axes.set_ylim(bottom=min(axes.get_ylim()[0], 0))
     for axes in grid[1]:
         axes.set_xlabel(str(comparison.cases.axis))
-    key.legend(*grid[0, 0].get_legend_handles_labels(), loc="center", ncol=len(comparison.series))
+    key.legend(*grid[0, 0].get_legend_handles_labels(), loc="center", ncol=_LEGEND_COLUMNS)
 
 
 def _plot(axes: Any, designs: Sequence[Design], values: Any, norm: str, place: int, count: int) -> None:
     """A line over a range of numbers, or else bars over the variants' names."""
     (colour, dashes), name = LOOKS[norm], str(NORM_TITLES[norm])
     if outside := sum(not each.applies for each in designs):
-        name += f"\n{_OUT_OF_SCOPE if outside == len(designs) else _PARTLY_OUT_OF_SCOPE}"
+        name += f", {_OUT_OF_SCOPE if outside == len(designs) else _PARTLY_OUT_OF_SCOPE}"
     if designs[0].case.value is not None:
         axes.plot([each.case.value for each in designs], values, "o", ls=dashes, ms=3, color=colour, label=name)
         axes.xaxis.set_major_formatter(lambda value, _: number(value))
