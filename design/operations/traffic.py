@@ -102,6 +102,12 @@ def rule_for(passage: Passage, traffic: Traffic, trace: Trace) -> str:
             "The waits are for convoys that take turns, which needs traffic control."
         )
         trace.flag("convoys_needed", message, _GRAPH, Severity.NOTE)
+    elif traffic.entry_rule == "free" and waiting.working_rule(*load) == "convoys":
+        message = tr(
+            "At this traffic one direction may hold the channel for longer than the simulation runs, so the one-way "
+            "wait may be far longer than is given. Set ENTRY_RULE to convoys."
+        )
+        trace.flag("wait_unsettled", message, _GRAPH, Severity.WARNING)
     return rule
 
 

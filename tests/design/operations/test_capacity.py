@@ -112,3 +112,9 @@ def test_a_reading_of_the_one_way_wait_scales_the_partly_two_way_one():
 def test_a_reading_of_the_partly_two_way_wait_alone_is_a_warning():
     assert "mixed_waits" in codes(capacity(mix=Mix(partial_wait=0.18), passages_per_day=35))
     assert "mixed_waits" not in codes(capacity(mix=Mix(partial_wait=0.18), passages_per_day=35, peak_wait=0.28))
+
+
+def test_the_free_rule_in_heavy_traffic_warns_that_its_wait_has_not_settled():
+    # Each direction brings 6.25 ships in a transit, so it holds the channel for some e^6.25 = 500 ships on end.
+    assert "wait_unsettled" in codes(capacity(passages_per_day=100, weather_factor=1, entry_rule="free"))
+    assert "wait_unsettled" not in codes(capacity(passages_per_day=23, weather_factor=1, entry_rule="free"))
