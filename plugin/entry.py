@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QLocale
 
 from ..common.text import set_language
 from ..processing.provider import Provider
+from .batch import date_batch_results
 
 
 class Plugin:
@@ -32,10 +33,12 @@ class Plugin:
 
         self.initProcessing()
         self.menu = Menu(self.iface)
+        self._restore_batch = date_batch_results()
 
     def unload(self) -> None:
         if self.menu:
             self.menu.remove()
+            self._restore_batch()
         if self.provider:
             QgsApplication.processingRegistry().removeProvider("farvater")
         self.menu = self.provider = None

@@ -41,7 +41,7 @@ class Delivery:
         self._request = request
         self._stage = stage
         self._inputs = {path.resolve() for path in inputs}
-        self._styling = Styling(request.context)
+        self._styling = Styling()
         self._files: dict[Path, list[tuple[str, Layer]]] = {}
         self._sinks: list[tuple[str, Layer]] = []
         self._announcements: list[Callable[[], None]] = []
@@ -101,7 +101,7 @@ class Delivery:
             if table:
                 save_style(layer.name, Path(table[1]), table[2])
             self.results[name] = source
-            self._styling.apply_to(source, layer.name, layer)
+            self._present(name, source, layer.name, layer)
 
     def announce(self) -> None:
         """Once the files are in place, have QGIS load those that the user wants on the map."""
@@ -112,11 +112,21 @@ class Delivery:
         request = self._request
         definition = request.parameters.get(name)
         if isinstance(definition, QgsProcessingOutputLayerDefinition) and definition.destinationProject:
-            title = definition.destinationName or request.algorithm.parameterDefinition(name).description()
-            details = request.context.LayerDetails(title, definition.destinationProject, name)
+            details = request.context.LayerDetails(
+                definition.destinationName or name, definition.destinationProject, name
+            )
             details.forceName = rename
             request.context.addLayerToLoadOnCompletion(source, details)
-            self._styling.apply_to(source, style, layer)
+            self._present(name, source, style, layer)
+
+    def _present(self, name: str, source: str, style: str, layer: Layer | None) -> None:
+        """Title and style a result that is going to be loaded. A model would call it by its parameter's name."""
+        request = self._request
+        if request.context.willLoadLayerOnCompletion(source):
+            details = request.context.layerToLoadOnCompletionDetails(source)
+            if details.name == name:
+                details.name = request.algorithm.parameterDefinition(name).description()
+            self._styling.apply_to(details, style, layer)
 
     def _destination(self, name: str) -> str | None:
         return destination_of(self._request, name)

@@ -27,21 +27,18 @@ _KEPT: deque[_Styler] = deque(maxlen=5000)
 class Styling:
     """The styles of one run's results. Points lie over lines, polygons and rasters, and the first on top."""
 
-    def __init__(self, context: QgsProcessingContext) -> None:
-        self._context = context
+    def __init__(self) -> None:
         self._run = uuid.uuid4().hex
         self._count = 0
 
-    def apply_to(self, source: str, style: str, result: Layer | None) -> None:
-        """Style `source` if it is going to be loaded."""
-        if self._context.willLoadLayerOnCompletion(source):
-            self._count += 1
-            height = (_HEIGHTS.get((result.geometry or "").rstrip("Z"), 500) if result else 100) - self._count
-            _KEPT.append(_Styler(style, _aliases(result), self._run, height))
-            details = self._context.layerToLoadOnCompletionDetails(source)
-            details.setPostProcessor(_KEPT[-1])
-            if hasattr(details, "layerSortKey"):
-                details.layerSortKey = height
+    def apply_to(self, details: QgsProcessingContext.LayerDetails, style: str, result: Layer | None) -> None:
+        """Style a result once it is loaded."""
+        self._count += 1
+        height = (_HEIGHTS.get((result.geometry or "").rstrip("Z"), 500) if result else 100) - self._count
+        _KEPT.append(_Styler(style, _aliases(result), self._run, height))
+        details.setPostProcessor(_KEPT[-1])
+        if hasattr(details, "layerSortKey"):
+            details.layerSortKey = height
 
 
 def apply_style(layer: QgsMapLayer, style: str, result: Layer | None = None) -> None:

@@ -48,14 +48,16 @@ def test_a_batch_runs_each_row_and_goes_on_past_a_bad_one(data, tmp_path):
     while table.batchRowCount() < len(ships):
         table.addRow()
     names = [each.name() for each in algorithm.parameterDefinitions() if not each.isDestination()]
+    context = processing.tools.dataobjects.createContext()
     for row, ship in enumerate(ships):
         for name, value in {**inputs, **ship}.items():
-            table.wrappers[row][names.index(name)].setParameterValue(value, dialog.processingContext())
+            table.wrappers[row][names.index(name)].setParameterValue(value, context)
         for output in algorithm.destinationParameterDefinitions():
             path = tmp_path / f"{output.name()}{row}.{output.defaultFileExtension()}"
             table.tblParameters.cellWidget(row + 1, table.parameter_to_column[output.name()]).setValue(str(path))
     table.checkLoadLayersOnCompletion.setChecked(False)
     dialog.runAlgorithm()
+    wait_for(lambda: (tmp_path / "REPORT2.html").exists() and dialog.runButton().isEnabled())
     dialog.close()
     for row in (0, 2):
         volume = processing.run("farvater:designchannel", {**inputs, **ships[row]})["VOLUME"]
