@@ -13,7 +13,6 @@ from ...common.text import Text, tr
 from ...common.trace import Finding, Origin, Severity, Trace
 from ...common.units import PERCENT, number
 from ...geometry.arrays import Array
-from ...norms.rd_port.chronology import climate_of
 from ...norms.rd_port.regime import Climate, Regime
 from ...norms.rd_port.safety import (
     MOST_BERTHS_SUMMED,
@@ -83,7 +82,7 @@ def check_shelter(
 ) -> Shelter:
     """Conditions (4.1) to (4.3), and 4.1.10 for wind. With no layers, the parameters describe one berth."""
     trace = Trace(storm.steps() + common.steps())
-    trace.extend(weather.trace)
+    trace.extend((weather.apart or weather).trace)
     if berths is None and structures is None:
         berths = [Feature(None)]
     rows = []
@@ -93,7 +92,7 @@ def check_shelter(
         for name, feature in by_name.items():
             rows.append((name, kind, feature, common.overridden_by(feature.attributes, row_subject(parameter, name))))
     sectors = weather.sectors_for([row[-1] for row in rows])
-    climate = weather.source if isinstance(weather.source, Climate) else climate_of(weather.source, sectors)
+    climate = weather.climate(sectors)
     places = [Place(*row, _heights(*row, common, climate, trace)) for row in rows]
     fit = weather.reading.fit
     trace.steps.append(weather.regime_step("4.1.8"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from ...common.trace import Origin, Severity, Step, Trace
 from ...common.units import DAY, HOUR, NO_UNIT, PERCENT, number
 from ...geometry.arrays import Array
 from ...norms.rd_port.berth_limits import Exposed
-from ...norms.rd_port.chronology import Record, spans_of
+from ...norms.rd_port.chronology import Record, climate_of, spans_of
 from ...norms.rd_port.regime import FITS, Climate, Regime
 from ...norms.rd_port.sectors import sector_count, sector_of
 from ...norms.sources import RD_PORT
@@ -25,6 +25,7 @@ SIGNIFICANT_TO_3_PERCENT = 1.32
 LEAST_YEARS = 3
 """Clause 3.1.9 asks for three to five."""
 _SUM_TOLERANCE = 0.01
+_TOO_FEW = tr("RECORD has fewer than two observations with all the values needed. Check its columns.")
 
 WAVE_KINDS = {"auto": tr("Automatic"), "h3": tr("Of 3% exceedance"), "significant": tr("Significant")}
 COUNTED = {"both": tr("Wind and waves"), "wind": tr("Wind alone"), "waves": tr("Waves alone")}
@@ -78,12 +79,22 @@ class FrequencyTable:
 
 
 @dataclass(frozen=True)
+class Apart:
+    """Every observation of wind and every one of waves, whether or not the other was measured with it."""
+
+    winds: Record | None
+    waves: Record | None
+    trace: Trace = field(compare=False)
+
+
+@dataclass(frozen=True)
 class Weather:
-    """Tables or a record, with how they were read."""
+    """Tables or a record, with how they were read. Only a record has `apart`."""
 
     reading: WeatherReading
     source: Climate | Record
     trace: Trace = field(default_factory=Trace, compare=False)
+    apart: Apart | None = None
 
     @property
     def record(self) -> Record | None:
@@ -96,6 +107,13 @@ class Weather:
     @property
     def has_wind(self) -> bool:
         return self.source.wind is not None
+
+    def climate(self, sectors: int) -> Climate:
+        """For checks of wind alone and of waves alone, where a storm must not be lost with one failed sensor."""
+        if isinstance(self.source, Climate):
+            return self.source
+        winds, waves = (self.apart.winds, self.apart.waves) if self.apart else (self.source, self.source)
+        return climate_of(winds, waves, sectors)
 
     def regime_step(self, clause: str) -> Step:
         """What stands in for the standard's graphs of exceedance."""
@@ -191,18 +209,36 @@ def weather_from_record(series: Series, reading: WeatherReading) -> Weather:
     wind_from, wave_from = values.get("wind_from", unknown), values.get("wave_from", unknown)
     if reading.no_direction == "wind":
         wave_from = np.where(np.isnan(wave_from), wind_from, wave_from)
-    kept = np.ones(len(series.times), dtype=bool)
-    for sizes, bearings in ((wind, wind_from), (wave, wave_from)):
+    if len(series.times) < 2:
+        raise InputError(_TOO_FEW)
+    whole = Record(series.times, spans_of(series.times), wind, wind_from, wave, wave_from)
+    own = Trace(list(trace.steps), list(trace.findings))
+    record = _complete(whole, reading, trace)
+
+    def alone(name: str, part: Record) -> Record | None:
+        if part.wind is None and part.wave is None:
+            return None
+        own.state(tr("Weather to count"), COUNTED[name], origin=Origin.MEASURED)
+        return _complete(part, reading, own)
+
+    apart = Apart(alone("wind", replace(whole, wave=None)), alone("waves", replace(whole, wind=None)), own)
+    return Weather(reading, record, trace, apart)
+
+
+def _complete(whole: Record, reading: WeatherReading, trace: Trace) -> Record:
+    """The observations that lack none of the record's sizes."""
+    kept = np.ones(len(whole.times), dtype=bool)
+    for sizes, bearings in ((whole.wind, whole.wind_from), (whole.wave, whole.wave_from)):
         if sizes is not None:
             kept &= ~np.isnan(sizes)
             if reading.no_direction == "skip":
                 kept &= ~np.isnan(bearings) | (sizes == 0)
     if kept.sum() < 2:
-        raise InputError(tr("RECORD has fewer than two observations with all the values needed. Check its columns."))
-    wind, wave = (None if sizes is None else sizes[kept] for sizes in (wind, wave))
-    record = Record(series.times[kept], spans_of(series.times)[kept], wind, wind_from[kept], wave, wave_from[kept])
+        raise InputError(_TOO_FEW)
+    wind, wave = (None if sizes is None else sizes[kept] for sizes in (whole.wind, whole.wave))
+    record = Record(whole.times[kept], whole.spans[kept], wind, whole.wind_from[kept], wave, whole.wave_from[kept])
     _trace_coverage(record, len(kept), trace)
-    return Weather(reading, record, trace)
+    return record
 
 
 def _require_any(wind: object, waves: object) -> None:

@@ -90,21 +90,44 @@ def count(record: Record, limits: Thresholds, unknown_is_worst: bool = True) -> 
     )
 
 
-def climate_of(record: Record, sectors: int) -> Climate:
-    """The record as tables of frequencies, for checks made one direction at a time.
+@dataclass(frozen=True)
+class _CountedRegime(Regime):
+    """A regime with the observations behind it. `sectors` is one past the last where there is no direction."""
+
+    sizes: Array
+    sectors: Array
+    weights: Array
+
+    def exceedance(self, sizes: Array, fit: str = "weibull") -> Array:
+        """Never less than the record shows, as a law fitted to its classes can be between their bounds."""
+        unknown = self.sectors == len(sizes)
+        counted = [
+            self.weights[((self.sectors == sector) | unknown) & (self.sizes > size + _TIE)].sum()
+            for sector, size in enumerate(sizes)
+        ]
+        shown = np.array(counted) / np.where(self.frequencies > 0, self.frequencies, 1)
+        return np.asarray(np.maximum(super().exceedance(sizes, fit), shown))
+
+
+def climate_of(winds: Record | None, waves: Record | None, sectors: int) -> Climate:
+    """Records as tables of frequencies, for checks made one direction at a time.
 
     What has no direction may have come from any, so it is counted in each.
     """
 
-    def regime(sizes: Array | None, bearings: Array, bounds: Array) -> Regime | None:
+    def regime(sizes: Array | None, bearings: Array, spans: Array, bounds: Array) -> Regime | None:
         if sizes is None:
             return None
-        shares = np.zeros((sectors + 1, len(bounds) + 1))
-        np.add.at(shares, (sector_of(bearings, sectors), np.searchsorted(bounds, sizes, "right")), record.spans)
-        return Regime(bounds, (shares[:-1] + shares[-1]) / record.spans.sum())
+        shares, own, weights = (
+            np.zeros((sectors + 1, len(bounds) + 1)),
+            sector_of(bearings, sectors),
+            spans / spans.sum(),
+        )
+        np.add.at(shares, (own, np.searchsorted(bounds, sizes, "right")), weights)
+        return _CountedRegime(bounds, shares[:-1] + shares[-1], sizes, own, weights)
 
     return Climate(
         sectors,
-        regime(record.wind, record.wind_from, _WIND_CLASSES),
-        regime(record.wave, record.wave_from, _WAVE_CLASSES),
+        None if winds is None else regime(winds.wind, winds.wind_from, winds.spans, _WIND_CLASSES),
+        None if waves is None else regime(waves.wave, waves.wave_from, waves.spans, _WAVE_CLASSES),
     )

@@ -76,3 +76,22 @@ def test_bad_input():
         check_shelter(
             weather_from_tables(exponential(3), None, WeatherReading()), DesignStorm(), Sheltered(safe_wave=1)
         )
+
+
+def record_of(**values):
+    times = np.datetime64("2020-01-01T00:00:00") + np.arange(len(values["wave"])) * np.timedelta64(1, "h")
+    north = np.zeros(len(times))
+    return weather_from_record(Series(times, {**values, "wave_from": north, "wind_from": north}), WeatherReading())
+
+
+def test_a_storm_within_the_top_class_is_not_fitted_away():
+    waves = np.append(np.random.default_rng(1).rayleigh(0.4, 9990), [6.4] * 10)
+    shelter = check_shelter(record_of(wave=waves), DesignStorm(), Sheltered(safe_wave=6.2))
+    assert shelter.checks[0].exceedance == pytest.approx(100 * 10 / 10_000)
+
+
+def test_a_gale_counts_though_the_wave_gauge_failed_in_it():
+    random = np.random.default_rng(1)
+    wind, waves = np.append(random.rayleigh(3, 9990), [30] * 10), np.append(random.rayleigh(0.4, 9990), [np.nan] * 10)
+    shelter = check_shelter(record_of(wind=wind, wave=waves), DesignStorm(), Sheltered(safe_wave=9, safe_wind=25))
+    assert shelter.usage >= (100 * 10 / 10_000) / (100 * 0.5 * 2 / (365 * 100)) - 1e-9
