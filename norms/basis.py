@@ -180,7 +180,7 @@ class Basis(Inputs):
         NO_UNIT,
         0,
         200,
-        help=tr("From the graph, or from a channel like this one. It sets the siltation reserve in width."),
+        help=tr("From the graph, or from a channel like this one. It sets the design slope and the reserve in width."),
     )
     bend_radius: float | None = quantity(
         tr("Bend radius"), METRE, 1, 100_000, help=tr("As a field, it is for the bend at the end of the leg.")

@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from .cells import is_unit, is_value
+from .cells import MISSING, is_unit, is_value
 
 COMMENT_MARKS = ("#", "//", "!", "%", "*")
 SAMPLE_LINES = 400
+_DAMAGED_CELL = re.compile(
+    r"#(?:N/A|Н/Д|(?:VALUE|REF|NUM|NULL|SPILL|CALC|DIV/0|ЗНАЧ|ССЫЛКА|ЧИСЛО|ПУСТО|ДЕЛ/0)!|NAME\?|ИМЯ\?)"
+    r"|(?:#{4,}|\*+[^\s,;*]*\**)(?:[\s,;]+[-+]?\d[\d.,]*)+\s*$",
+    re.IGNORECASE,
+)
+"""A row that only looks like a comment: a spreadsheet's error, or a number that overflowed its field."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +47,7 @@ class Layout:
 
 
 def is_comment(text: str) -> bool:
-    return text.startswith(COMMENT_MARKS) and not text.upper().startswith(("#N/A", "#Н/Д"))
+    return text.startswith(COMMENT_MARKS) and not _DAMAGED_CELL.match(text)
 
 
 def uncommented(text: str) -> str:
@@ -84,9 +91,16 @@ def _header(above: Sequence[Line], usual: tuple[bool, ...], exact: bool) -> tupl
         named = not any(kinds) or (2 * sum(kinds) < sum(usual) and not kinds[0])
         # A commented header counts only where the table has no other.
         outranked = filled < most or (line.comment and header is not None and not header.comment)
+        # Under a header, a line with a number or a missing value where the numbers are is a damaged first row.
+        outranked |= header is not None and not header.comment and _has_damaged_value(line, usual)
         if fits and named and not outranked:
             header, units, most = line, None, filled
     return header, units
+
+
+def _has_damaged_value(line: Line, usual: tuple[bool, ...]) -> bool:
+    cells = [cell for cell, valued in zip(line.cells, usual) if valued and cell]
+    return bool(cells) and all(cell.casefold() in MISSING or re.search(r"^#|\d[.,]\d", cell) for cell in cells)
 
 
 def _resembles(kinds: tuple[bool, ...], usual: tuple[bool, ...]) -> bool:

@@ -24,16 +24,23 @@ STABILITY_CHECK_DEPTH = 10.0
 
 @dataclass(frozen=True)
 class SlopeRules:
-    """Where a standard prints the reserve, the table, the rule of whole numbers and the stability check."""
+    """Where a standard prints the reserve, the table, whole numbers, the stability check, the graphs and m1/a."""
 
     reserve: Text
     table: Text
     whole: Text
     stability: Text
+    graphs: Text
+    design: Text
 
 
 SP_SLOPES = SlopeRules(
-    SP444.formula("6.4.10", "6.16"), SP444.table("6.11"), SP444.clause("6.4.11"), SP444.clause("6.4.13")
+    SP444.formula("6.4.10", "6.16"),
+    SP444.table("6.11"),
+    SP444.clause("6.4.11"),
+    SP444.clause("6.4.13"),
+    SP444.figure("6.3, 6.4"),
+    SP444.formula("6.4.11", "6.17"),
 )
 
 
@@ -42,14 +49,14 @@ def flattening(cut: float) -> float:
     return interpolate(cut, CUT_DEPTHS, FLATTENING)
 
 
-def design_slope(trace: Trace, basis: Basis, cut: float) -> float:
+def design_slope(trace: Trace, basis: Basis, cut: float, rules: SlopeRules = SP_SLOPES) -> float:
     """The user's slope; or else (6.17) from their reading of the graphs, to a whole number; or else the stand-in."""
     if basis.side_slope is not None or basis.silted_slope is None:
-        return side_slope(trace, basis, SP444.figure("6.3, 6.4"))
-    factor = trace.add("a", tr("Flattening of the slope"), flattening(cut), NO_UNIT, SP_SLOPES.table)
+        return side_slope(trace, basis, rules.graphs)
+    factor = trace.add("a", tr("Flattening of the slope"), flattening(cut), NO_UNIT, rules.table)
     slope = max(math.floor(round(basis.silted_slope / factor, 6) + 0.5), 1)
     return trace.add(
-        "m", tr("Side slope, run per unit of rise"), slope, NO_UNIT, SP444.formula("6.4.11", "6.17"), "m1/a",
+        "m", tr("Side slope, run per unit of rise"), slope, NO_UNIT, rules.design, "m1/a",
         {"m1": basis.silted_slope, "a": factor}, note=tr("rounded to a whole number, at least 1"),
     )  # fmt: skip
 

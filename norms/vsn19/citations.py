@@ -20,4 +20,11 @@ HEEL = HeelRules(THIRD.table("9а"), THIRD.table("9б"), THIRD.formula("4.6", "9
 SQUAT = SquatRules(
     SQUAT_FACTORS, THIRD.clause("4.5"), THIRD.clause("4.5"), THIRD.figure("3"), THIRD.figure("4"), THIRD.table("9")
 )
-SLOPES = SlopeRules(VSN19.formula("3.7", "5"), SECOND.table("11а"), SECOND.clause("5.1"), SECOND.clause("5.3"))
+SLOPES = SlopeRules(
+    VSN19.formula("3.7", "5"),
+    SECOND.table("11а"),
+    SECOND.clause("5.1"),
+    SECOND.clause("5.3"),
+    SECOND.figure("3а, 3б"),
+    SECOND.formula("5.1", "1"),
+)

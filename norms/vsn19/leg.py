@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from ...common.text import tr
 from ...common.trace import Severity, Trace
@@ -10,7 +11,7 @@ from ...common.units import KNOT
 from ..interface import LegSite, LegSize
 from ..sizing import adopt_depth, adopt_width, assume_section, flag_no_wind, flag_river_craft, settle
 from ..sources import VSN19
-from ..sp444.slopes import flag_slopes, width_reserve
+from ..sp444.slopes import design_slope, flag_slopes, width_reserve
 from ..sp444.speed import design_speed
 from ..sp444.squat import Trench
 from .citations import FIRST, SECOND, SLOPES, SPEED
@@ -34,7 +35,7 @@ def _improve(site: LegSite, guess: LegSize | None) -> LegSize:
     """One round: the size that follows if the channel were `guess`."""
     basis, trace, amended = site.basis, Trace(), site.basis.vsn_edition == "amended"
     if_dredged = siltation_reserve(Trace(), site, True, guess.cut_depth if guess else 0)
-    slopes = SECOND.figure("3а, 3б") if amended else VSN19.table("11")
+    slopes = partial(design_slope, rules=SLOPES) if amended else VSN19.table("11")
     section = assume_section(trace, site, guess, if_dredged, VSN19.figure("1"), slopes)
     built = replace(section, slope=guess.side_slope) if guess else section
 

@@ -152,3 +152,24 @@ def test_real_records(data):
     assert (len(levels), gauge.unit(4), levels[0, 1]) == (8760, "ft", 0.15)
     assert np.isnan(levels[0, 0])
     assert len(read_table(data / "yaquina/YB_00_YBA_20220915_CS_A.XYZ").numbers([0, 1, 2])) == 88_291
+
+
+@pytest.mark.parametrize("cell", ["#VALUE!", "#ДЕЛ/0!", "#NAME?", "########", "********"])
+@pytest.mark.parametrize("separator", [",", " "])
+def test_a_damaged_first_cell_does_not_make_its_row_a_comment(table, cell, separator):
+    text = spelt(separator, above=[separator.join("xyz")]).replace("500010.75", cell)
+    with pytest.raises(InputError, match="line 3"):
+        table(text).numbers([0, 1, 2])
+
+
+@pytest.mark.parametrize("remark", ["********", "*** line 2", "#### 2022 survey", "# 1 2 3"])
+def test_a_rule_or_a_row_that_was_commented_out_is_a_comment(table, remark):
+    assert table(spelt() + remark).numbers([0, 1, 2]).tolist() == VALUES
+
+
+@pytest.mark.parametrize("cell", ["n/a", "#REF!", "about 12.5"])
+def test_a_damaged_first_row_does_not_pass_for_the_header(table, cell):
+    read = table(f"direction,speed\nN,{cell}\nE,9.5\nS,11\n")
+    assert read.header == ("direction", "speed")
+    with pytest.raises(InputError, match="line 2"):
+        read.numbers([1])

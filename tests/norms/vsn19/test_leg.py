@@ -252,3 +252,9 @@ def test_the_slope_check_is_a_stand_in_where_part_of_the_cut_is_shallower():
 
     # The ship in ballast draws 6.3 m, and floats over a bank of 10 m but not over one of 5 m.
     assert (origin(3, 5), origin(10, 10), origin(3, 10)) == (Origin.NORM, Origin.NORM, Origin.STAND_IN)
+
+
+def test_the_graphs_reading_sets_the_design_slope_only_as_amended():
+    # A cut of over 5 m: table 11а gives 1.5, and 12 / 1.5 = 8. Table 11 of 1970 gives dense sand 4.
+    slopes = [vsn(5.0, silted_slope=12, vsn_edition=edition).side_slope for edition in ("amended", "original")]
+    assert slopes == [8, 4]
