@@ -37,8 +37,6 @@ class Styling:
         height = (_HEIGHTS.get((result.geometry or "").rstrip("Z"), 500) if result else 100) - self._count
         _KEPT.append(_Styler(style, _aliases(result), self._run, height))
         details.setPostProcessor(_KEPT[-1])
-        if hasattr(details, "layerSortKey"):
-            details.layerSortKey = height
 
 
 def apply_style(layer: QgsMapLayer, style: str, result: Layer | None = None) -> None:
@@ -70,24 +68,26 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         _dress(layer, self._style, self._aliases)
         layer.setCustomProperty(_RUN, self._run)
         layer.setCustomProperty(_HEIGHT, self._height)
-        if not hasattr(context.LayerDetails, "layerSortKey") and context.project():
-            _sink(context.project(), layer)
+        if context.project():
+            _stack(context.project(), layer)
 
 
-def _sink(project: QgsProject, layer: QgsMapLayer) -> None:
-    """Before 3.32 QGIS puts each result on top: move this one under those of its run that belong above it."""
+def _stack(project: QgsProject, layer: QgsMapLayer) -> None:
+    """Move a result to its place among those of its run. QGIS's order varies with its version and selection."""
     node = project.layerTreeRoot().findLayer(layer.id())
     if node is None:
         return
-    siblings = node.parent().children()
-    above = [
-        index
+    siblings, height = node.parent().children(), layer.customProperty(_HEIGHT)
+    heights = {
+        index: other.layer().customProperty(_HEIGHT)
         for index, other in enumerate(siblings)
         if QgsLayerTree.isLayer(other)
         and other.layer()
         and other.layer().customProperty(_RUN) == layer.customProperty(_RUN)
-        and other.layer().customProperty(_HEIGHT) > layer.customProperty(_HEIGHT)
-    ]
-    if above and above[-1] > siblings.index(node):
-        node.parent().insertChildNode(above[-1] + 1, node.clone())
+    }
+    now = siblings.index(node)
+    lower_above = [index for index, other in heights.items() if other < height and index < now]
+    higher_below = [index + 1 for index, other in heights.items() if other > height and index > now]
+    if lower_above or higher_below:
+        node.parent().insertChildNode(min(lower_above) if lower_above else max(higher_below), node.clone())
         node.parent().removeChildNode(node)

@@ -77,3 +77,10 @@ def test_flags_beat_the_basis_file(job, tmp_path, capsys):
     write_basis("basis.json", [Basis(ship_type="bulker", deadweight=60_000, own_width=170, own_depth=16)])
     assert main([*job[:5], "--basis-file", "basis.json", "--own-width", "150"]) == 0
     assert "150 m wide, 16 m deep" in capsys.readouterr().out
+
+
+def test_route_writes_a_centreline_that_design_takes(job):
+    assert main(["route", "line.shp", "bed.tif", "-o", "route.gpkg", *job[5:], "--near-line"]) == 0
+    assert geopandas.read_file("route.gpkg", layer="route")["volume"][0] == pytest.approx(VOLUME, rel=5e-4)
+    assert main(["design", "route.gpkg|layername=route", *job[2:]]) == 0
+    assert geopandas.read_file("out.gpkg", layer="prism")["volume"].sum() == pytest.approx(VOLUME, rel=5e-4)
