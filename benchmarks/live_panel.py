@@ -1,8 +1,8 @@
-"""How fast the live panel follows a dragged vertex on Boston Harbor, beside a whole `designchannel` run.
+"""How fast the live panel follows a dragged vertex and a change of ship on Boston, beside a whole `designchannel` run.
 
     /usr/bin/python3 benchmarks/live_panel.py [DATA_FOLDER]
 
-It runs in a real QGIS window. Each time is from the mouse event until the panel has been given the result.
+It runs in a real QGIS window. Each time is from the change until the panel has been given the result.
 """
 
 from __future__ import annotations
@@ -10,18 +10,19 @@ from __future__ import annotations
 import statistics
 import sys
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BASIS = {"ship_type": "bulker", "deadweight": 60_000, "wind_speed": 12}
-MOVES = 20
+CHANGES = 20
 
 
 def measure(boston: Path) -> None:
     from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
     from qgis.PyQt.QtCore import Qt, QTimer
     from qgis.utils import iface
-    from window import MOVE, PRESS, mouse, open_panel, pause, settle
+    from window import MOVE, PRESS, RELEASE, mouse, open_panel, pause, settle
 
     import processing
 
@@ -43,16 +44,28 @@ def measure(boston: Path) -> None:
     panel.updated.connect(lambda: stages.append(time.perf_counter()))
     clock = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer, timeout=lambda: ticks.append(time.perf_counter()))
     clock.start()
-    rows = []
-    for move in range(1, MOVES + 1):
-        stages.clear()
-        start = time.perf_counter()
-        mouse(MOVE, vertex[0] + 12 * move, vertex[1] + 6 * move)
-        settle(panel)
-        rows.append([each - start for each in stages])
+
+    def timed(title: str, change: Callable[[int], object]) -> None:
+        rows = []
+        for count in range(1, CHANGES + 1):
+            stages.clear()
+            start = time.perf_counter()
+            change(count)
+            settle(panel)
+            rows.append([each - start for each in stages])
+        for name, times in zip(("outline", "coarse volume", "exact volume"), zip(*rows)):
+            print(f"{title}, {name}: median {statistics.median(times):.3f} s, worst {max(times):.3f} s")
+
+    def change_ship(count: int) -> None:
+        panel.view.form.set_values({**BASIS, "deadweight": 50_000 + 900 * count})
+        panel.refresh()
+
+    timed("Dragging", lambda count: mouse(MOVE, vertex[0] + 12 * count, vertex[1] + 6 * count))
+    mouse(RELEASE, *vertex)
+    line.rollBack()
+    settle(panel)
+    timed("Another ship", change_ship)
     clock.stop()
-    for name, times in zip(("Outline", "Coarse volume", "Exact volume"), zip(*rows)):
-        print(f"{name}: median {statistics.median(times):.3f} s, worst {max(times):.3f} s")
     print(f"Longest pause of the window: {max(b - a for a, b in zip(ticks, ticks[1:])):.3f} s")
 
     inputs = {"CENTRELINE": line, "BATHYMETRY": seabed, **{name.upper(): value for name, value in BASIS.items()}}

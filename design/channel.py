@@ -13,7 +13,7 @@ from ..geometry.seabed import Seabed
 from ..norms.basis import Basis
 from .dredging import NO_TOLERANCES, Dredging, PrismOptions, dredge_areas, name_of
 from .leg_layer import legs_layer, read_legs
-from .legs import Leg, size_legs
+from .legs import Known, Leg, size_legs
 from .outline import Outline, draw_outline
 from .records import LOCAL_GRID, Compass, Feature, Layer
 
@@ -46,9 +46,10 @@ def lay_out_channel(
     basis: Basis,
     compass: Compass = LOCAL_GRID,
     progress: Progress = SILENT,
+    known: Known | None = None,
 ) -> Layout:
     """Size the legs and draw the outline."""
-    sized = size_legs(centreline, seabed, basis, compass, progress.part(0, 0.9))
+    sized = size_legs(centreline, seabed, basis, compass, progress.part(0, 0.9), known)
     layer = legs_layer(sized.legs)
     # Drawn from the layer, so that the steps chained in a model cannot give anything else.
     outline = draw_outline(read_legs(layer.features, compass), progress.part(0.9, 1))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from ..common.trace import Finding, Severity
 from ..geometry.alignment import bearing_of
 from ..geometry.arrays import XY
 from ..geometry.seabed import Seabed
-from ..geometry.strip import Reading, Strip
+from ..geometry.strip import Lines, Reading, Strip
 from ..norms.basis import Basis
 from ..norms.interface import Ground, LegSite, LegSize, SizedLeg
 from ..norms.registry import norm_for
@@ -51,19 +51,28 @@ class Legs:
     findings: Sequence[Finding]
 
 
+@dataclass(frozen=True)
+class Known:
+    """What has been found over one seabed and on one plane: legs by their conditions and ends, and ground by ends."""
+
+    sizes: dict[tuple[Basis, XY, XY], tuple[LegSite, LegSize, Reading]] = field(default_factory=dict)
+    ground: dict[tuple[XY, XY], Lines] = field(default_factory=dict)
+
+
 def size_legs(
     centreline: Sequence[Feature],
     seabed: Seabed | None,
     basis: Basis,
     compass: Compass = LOCAL_GRID,
     progress: Progress = SILENT,
+    known: Known | None = None,
 ) -> Legs:
-    """Size every leg. With no seabed, each is sized as a cut of unknown depth."""
+    """Size every leg. With no seabed, each is sized as a cut of unknown depth. `known` is used and added to."""
     drawn, findings = drawn_legs(centreline)
     legs = []
     for index, each in enumerate(drawn):
         progress.step(index / len(drawn))
-        leg, about_ground = _sized(each, seabed, basis, compass, progress)
+        leg, about_ground = _sized(each, seabed, basis, compass, progress, known or Known())
         legs.append(leg)
         found = (*about_ground, *leg.site.ship.trace.findings, *leg.size.trace.findings)
         findings += [finding.at(leg.name, leg.middle) for finding in found]
@@ -104,7 +113,7 @@ def site_of(start: XY, end: XY, basis: Basis, ship: Ship, compass: Compass) -> L
 
 
 def _sized(
-    drawn: DrawnLeg, seabed: Seabed | None, basis: Basis, compass: Compass, progress: Progress
+    drawn: DrawnLeg, seabed: Seabed | None, basis: Basis, compass: Compass, progress: Progress, known: Known
 ) -> tuple[Leg, list[Finding]]:
     start, end, radius = drawn.straight.start, drawn.straight.end, drawn.straight.end_radius
     if radius and drawn.feature.get("bend_radius") is None and drawn.feature.get("bend_radiu") is None:
@@ -115,7 +124,10 @@ def _sized(
         message = tr("No BATHYMETRY was given, so the height of the banks is unknown and is taken as none.")
         findings = [Finding("no_bathymetry", message, severity=Severity.WARNING)]
         return Leg(site, norm_for(basis.norm).size_leg(site), drawn.name, start, end, drawn.chain), findings
-    site, size, reading = _settled(site, Strip(seabed, start, end, progress))
+    if (basis, start, end) not in known.sizes:
+        strip = Strip(seabed, start, end, progress, known.ground.setdefault((start, end), {}))
+        known.sizes[basis, start, end] = _settled(site, strip)
+    site, size, reading = known.sizes[basis, start, end]
     return Leg(site, size, drawn.name, start, end, drawn.chain), _ground_findings(reading)
 
 
@@ -131,7 +143,8 @@ def _settled(site: LegSite, strip: Strip) -> tuple[LegSite, LegSize, Reading]:
             depths = (reading.least_depth, reading.shoalest_bank, reading.deepest_bank)
             least, shoalest, deepest = (None if each is None else round(each + level, 4) for each in depths)
             measured = replace(site, ground=Ground(least, shoalest, deepest, reading.floor_gap is None))
-            rounds[width] = measured, norm.size_leg(measured), reading
+            alike = [size for other, size, _ in rounds.values() if other.ground == measured.ground]
+            rounds[width] = measured, replace(alike[0]) if alike else norm.size_leg(measured), reading
         return rounds[width][1]
 
     size = settle(improve)

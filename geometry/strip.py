@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Optional
 
 import numpy as np
 
@@ -14,6 +15,9 @@ from .seabed import Seabed
 
 _FINEST, _COARSEST = 1.0, 5.0
 _POINTS_AT_ONCE = 250_000
+
+Lines = dict[int, tuple[float, Optional[XY]]]
+"""What has been read along a leg: each parallel line's least depth, and a place on it with no data."""
 
 
 @dataclass(frozen=True)
@@ -30,14 +34,16 @@ class Reading:
 class Strip:
     """Samples lines parallel to a leg, half a cell apart. A line is read once, however often the width changes."""
 
-    def __init__(self, seabed: Seabed, start: XY, end: XY, progress: Progress = SILENT) -> None:
+    def __init__(
+        self, seabed: Seabed, start: XY, end: XY, progress: Progress = SILENT, lines: Lines | None = None
+    ) -> None:
         self._seabed, self._progress = seabed, progress
         self._step = min(max(seabed.cell / 2, _FINEST), _COARSEST)
         count = math.ceil(math.dist(start, end) / self._step)
         shares = (np.arange(count) + 0.5) / count
         self._axis = np.add(start, np.outer(shares, np.subtract(end, start)))
         self._right = rightward(bearing_of(np.subtract(end, start)))
-        self._lines: dict[int, tuple[float, XY | None]] = {}
+        self._lines = {} if lines is None else lines
 
     def read(self, width: float) -> Reading:
         """The ground under a floor of this width. A station's bank is its shoaler side, one step outside the toe."""
@@ -49,7 +55,7 @@ class Strip:
         toe = max(half - 1e-3, 0.0)
         floor = [self._lines[line] for line in sorted(inner, key=abs)] + self._least(np.array([-toe, toe]))
         points = self._points(self._axis, np.array([-1, 1]) * (half + self._step))
-        sides = self._seabed.depths(points[..., 0], points[..., 1])
+        sides = self._seabed.depths(*points.T).T
         banks = np.fmin.reduce(sides, axis=1)
         return Reading(
             _known(np.fmin.reduce([depth for depth, _ in floor])),
@@ -66,14 +72,15 @@ class Strip:
         for stations in np.array_split(self._axis, len(self._axis) * len(offsets) // _POINTS_AT_ONCE + 1):
             self._progress.check()
             points = self._points(stations, offsets)
-            depths = self._seabed.depths(points[..., 0], points[..., 1])
+            depths = self._seabed.depths(*points.T).T
             least = np.fmin(least, np.fmin.reduce(depths, axis=0))
             for line in np.flatnonzero(np.isnan(depths).any(axis=0)):
                 gaps[line] = gaps[line] or _middle(points[np.isnan(depths[:, line]), line])
         return list(zip(least.tolist(), gaps))
 
     def _points(self, stations: Array, offsets: Array) -> Array:
-        return np.asarray(stations[:, None] + np.outer(offsets, self._right))
+        """By station, offset and axis. In memory x and y lie apart and run along the leg, which samples faster."""
+        return np.asarray(stations.T[:, None] + np.outer(self._right, offsets)[..., None]).T
 
 
 def _known(depth: float) -> float | None:

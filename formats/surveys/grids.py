@@ -24,6 +24,7 @@ from .source import Bed, Site, Source, crs_reading, projected
 
 _VALUES_OF_DRIVER = {"BAG": "elevations", "S102": "depths"}
 _SAMPLED_ROWS = 64
+_PARTS, _CELLS_AT_ONCE = 32, 4_000_000
 _UNDECLARED_NO_DATA = (-9999.0, -32767.0, -32768.0, -99999.0, 1_000_000.0)
 
 
@@ -57,7 +58,8 @@ class RasterSource:
         seabed = GridSeabed(self._read, self.raster.shape, to_cells, _cell_size(to_cells, x, y))
         stored = np.empty(0)
         if len(site.near):
-            stored = np.concatenate([seabed.depths(*part.T) for part in _in_parts(site.near, progress)])
+            parts = min(math.prod(self.raster.shape) // _CELLS_AT_ONCE + 1, _PARTS)
+            stored = np.concatenate([seabed.depths(*part.T) for part in _in_parts(site.near, progress, parts)])
         if np.isnan(stored).all():
             if site.level is not None:
                 raise off_survey(self.name)
@@ -154,8 +156,8 @@ def off_survey(name: str) -> InputError:
     )
 
 
-def _in_parts(rows: Array, progress: Progress) -> Iterator[Array]:
-    parts = np.array_split(rows, min(len(rows), 32))
+def _in_parts(rows: Array, progress: Progress, count: int = _PARTS) -> Iterator[Array]:
+    parts = np.array_split(rows, min(len(rows), count))
     for done, part in enumerate(parts):
         progress.step(done / len(parts))
         yield part

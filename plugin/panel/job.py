@@ -12,13 +12,15 @@ from ...design.centreline import lines_in
 from ...design.channel import Channel, Layout, dredge_channel, lay_out_channel
 from ...design.dredging import PrismOptions, dredge_volume
 from ...design.leg_view import LegSection, sections_of
-from ...design.legs import highest_level
+from ...design.legs import Known, highest_level
 from ...design.records import Feature
 from ...formats.crs import Frame, Projections
 from ...formats.seabed import Bathymetry, SeabedOptions, Survey
 from ...norms.basis import Basis
 from ...processing.parameters import Source
 from ...processing.run import Run
+
+_MOST_KNOWN = 500
 
 
 class GriddedOnce:
@@ -43,6 +45,22 @@ class GriddedOnce:
         for warning in self._warnings:
             progress.warn(warning)
         return self._kept[key]
+
+
+class LegMemory:
+    """Keeps the sizes of the legs that an edit leaves alone. For one thread only."""
+
+    def __init__(self) -> None:
+        self._ground: tuple[object, ...] = ()
+        self._known = Known()
+
+    def known(self, snapshot: Snapshot, frame: Frame, survey: Survey | None) -> Known:
+        """What holds for this seabed. Its sign is judged under the line, so that may change with the line."""
+        sign = getattr(survey.seabed, "to_depth", None) if survey else None
+        ground = (snapshot.bathymetry, snapshot.reading, frame.crs, sign)
+        if ground != self._ground or len(self._known.sizes) > _MOST_KNOWN:
+            self._ground, self._known = ground, Known()
+        return self._known
 
 
 @dataclass(frozen=True)
@@ -79,7 +97,7 @@ class Preview:
         return self.channel is not None or self.snapshot.bathymetry is None
 
 
-def previews(snapshot: Snapshot, progress: Progress) -> Iterator[Preview]:
+def previews(snapshot: Snapshot, progress: Progress, memory: LegMemory) -> Iterator[Preview]:
     """The outline, then a coarse volume, then the exact prism: the jobs of `designchannel`, with a pause after each."""
     warnings: list[Text] = []
     progress = replace(progress, warn=warnings.append)
@@ -88,7 +106,8 @@ def previews(snapshot: Snapshot, progress: Progress) -> Iterator[Preview]:
     lines = run.features("CENTRELINE")
     lines_in(lines, "CENTRELINE")
     survey = run.survey(lines, highest_level(lines, snapshot.basis)) if snapshot.bathymetry else None
-    layout = lay_out_channel(lines, survey.seabed if survey else None, snapshot.basis, run.frame.compass, progress)
+    seabed, known = survey.seabed if survey else None, memory.known(snapshot, run.frame, survey)
+    layout = lay_out_channel(lines, seabed, snapshot.basis, run.frame.compass, progress, known)
     preview = Preview(snapshot, run.frame, layout, [*warnings, *([survey.reading] if survey else [])])
     yield preview
     if survey:

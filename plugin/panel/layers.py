@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from qgis.core import (
@@ -22,13 +23,14 @@ from qgis.PyQt.QtWidgets import QComboBox, QSizePolicy, QWidget
 
 from ...common.text import tr
 from ...design.records import Feature
-from ...formats.seabed import Bathymetry, GriddedBathymetry
+from ...formats.seabed import Bathymetry, GriddedBathymetry, RasterBathymetry
 from ...processing.features import records_of, shape_of
 from ...processing.parameters import Request, Source
 from ...processing.projections import crs_text
 from ...processing.seabed_input import SeabedInput
 from .job import GriddedOnce
 
+_KEPT_WINDOWS = 128
 _FILTERS = QgsMapLayerProxyModel.Filter
 _CHANGES = ("crsChanged", "dataChanged", "dataSourceChanged")
 _EDITS = ("featureAdded", "featureDeleted", "geometryChanged", "attributeValueChanged", "updatedFields")
@@ -116,6 +118,9 @@ class SeabedChooser(LayerChooser):
             self._opened = SeabedInput().read(Request(algorithm, {"BATHYMETRY": self.held}, context))
             if isinstance(self._opened, GriddedBathymetry):
                 self._opened = GriddedOnce(self._opened)
+            elif isinstance(self._opened, RasterBathymetry):
+                raster = self._opened.raster
+                self._opened = RasterBathymetry(replace(raster, read=lru_cache(_KEPT_WINDOWS)(raster.read)))
         return self._opened
 
     def _forget(self) -> None:

@@ -13,10 +13,12 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...common.errors import Cancelled, InputError
 from ...common.progress import Progress
 from ...common.text import Text, tr
-from .job import Snapshot, previews
+from .job import LegMemory, Snapshot, previews
 
 _PATIENCE = 0.3
 """Seconds for which a stale outline is still finished, so that a drag that never rests shows something."""
+_DRAWING = 0.05
+"""The most seconds for which work rests while the window draws a result, which it does slowly beside a busy thread."""
 
 
 class Worker(QObject):
@@ -29,7 +31,8 @@ class Worker(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._pool = ThreadPoolExecutor(1, "farvater-panel")
-        self._closed = threading.Event()
+        self._closed, self._shown = threading.Event(), threading.Event()
+        self._memory = LegMemory()
         self._newest = self._dropped = 0
         self._arrived.connect(self._pass_on)
 
@@ -58,8 +61,10 @@ class Worker(QObject):
             return number < self._dropped or (number != self._newest and time.monotonic() > deadline)
 
         try:
-            for preview in previews(snapshot, Progress(is_cancelled=stale)):
+            for preview in previews(snapshot, Progress(is_cancelled=stale), self._memory):
+                self._shown.clear()
                 self._arrived.emit(number, preview)
+                self._shown.wait(_DRAWING)
                 deadline = 0.0
                 if stale():
                     return
@@ -72,9 +77,8 @@ class Worker(QObject):
             self._arrived.emit(number, tr("The calculation failed: {reason}. See the message log.", reason=repr(error)))
 
     def _pass_on(self, number: int, outcome: object) -> None:
-        if number < self._dropped:
-            return
-        if not isinstance(outcome, Text):
+        if number >= self._dropped and not isinstance(outcome, Text):
             self.progressed.emit(outcome, number == self._newest)
         elif number == self._newest:
             self.failed.emit(outcome)
+        self._shown.set()

@@ -5,7 +5,7 @@ from shapely.geometry import LineString, Point
 
 from farvater.common.errors import InputError
 from farvater.design.leg_layer import legs_layer, read_legs
-from farvater.design.legs import size_legs
+from farvater.design.legs import Known, size_legs
 from farvater.design.records import Feature
 from farvater.geometry.seabed import FormulaSeabed
 from farvater.norms.basis import Basis
@@ -133,3 +133,15 @@ def test_the_layer_carries_everything_in_shapefile_names():
 def test_a_plain_line_is_not_legs():
     with pytest.raises(InputError, match="no value in the field speed"):
         read_legs([Feature(LineString([(0, 0), (0, 9)]), CALM | {"speed": None})])
+
+
+def test_what_is_known_spares_the_seabed_and_changes_no_size():
+    asked = []
+    seabed = FormulaSeabed(lambda x, y: (asked.append(np.max(y)), 8 + x / 90 + np.sin(y / 70))[1], 4.0)
+    known, line = Known(), [(0, 0), (0, 2000), (900, 4000)]
+    size_legs([drawn(*line)], seabed, Basis(**HAND), known=known)
+    asked.clear()
+    for points, basis in (([*line[:2], (1200, 4000)], HAND), (line, {**HAND, "beam": 45})):
+        again = size_legs([drawn(*points)], seabed, Basis(**basis), known=known)
+        assert basis is not HAND or min(asked) > 2000
+        assert again == size_legs([drawn(*points)], seabed, Basis(**basis))
