@@ -3,7 +3,7 @@ PYTHON = /usr/bin/python3
 VENV = .venv
 SOURCE = common norms geometry design formats processing plugin scripting commands api.py cli.py __init__.py
 
-.PHONY: demo test test-core test-3.22 test-3.40 lint package reference qgis venv
+.PHONY: demo test test-core test-3.22 test-3.40 lint package reference pictures qgis venv
 
 demo: qgis
 	QT_QPA_PLATFORM=offscreen $(PYTHON) tools/demo.py build/demo
@@ -29,6 +29,10 @@ package:
 reference: qgis
 	QT_QPA_PLATFORM=offscreen $(PYTHON) tools/reference.py
 	QT_QPA_PLATFORM=offscreen QT_HASH_SEED=0 $(PYTHON) tools/models.py
+
+pictures: demo
+	cp build/demo/demo.png docs/images/demo.png
+	$(PYTHON) tools/pictures.py
 
 qgis:
 	tools/install-packages $$(cat tools/apt-packages.txt)

@@ -41,7 +41,7 @@ def make_demo(folder: Path) -> Demo:
     """Write the demo's data and results into a folder: a GeoPackage and a report for each step."""
     folder.mkdir(parents=True, exist_ok=True)
     context, reports = QgsProcessingContext(), {}
-    seabed, site = _write_site(folder, context)
+    seabed, site = write_site(folder, context)
 
     def step(algorithm: str, name: str, title: Text, outputs: str, basis: dict[str, Any], **given: Any) -> Any:
         reports[title] = folder / f"{name}.html"
@@ -103,7 +103,7 @@ def add_to_project(made: Demo, project: QgsProject) -> QgsLayerTreeGroup:
     return group
 
 
-def _write_site(folder: Path, context: QgsProcessingContext) -> tuple[str, dict[str, str]]:
+def write_site(folder: Path, context: QgsProcessingContext) -> tuple[str, dict[str, str]]:
     """The sources of the seabed and of each drawn layer."""
     frame = Frame(QgisProjections(context.transformContext()), demo.CRS, on_earth=True)
     seabed, site, sources = folder / "seabed.tif", folder / "site.gpkg", {}

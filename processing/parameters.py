@@ -62,8 +62,8 @@ class Request:
         value = self.raw(name)
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source.staticValue()
-        if isinstance(value, (str, Path)) and os.path.isfile(value):
-            return Path(value)
+        if isinstance(value, (str, Path)) and os.path.exists(value):
+            return Path(value) if os.path.isfile(value) else None
         layer = None if value is None else self.algorithm.parameterAsLayer({name: value}, name, self.context)
         return None if layer is None else file_of(layer)
 
