@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
@@ -112,9 +112,39 @@ def areas_of(features: Sequence[Feature], defaults: AreaDefaults = NO_DEFAULTS) 
         raise InputError(tr("There are no areas to dredge (AREAS). Choose a layer that has polygons."))
     areas = []
     for feature in features:
+        if is_prism(feature):
+            raise InputError(
+                tr(
+                    "{subject} is part of a dredge prism, which reaches to the tops of the slopes. "
+                    "Choose the outline or the zones that it was cut from.",
+                    subject=feature.subject,
+                )
+            )
         polygon, (depth, side_slope, level) = floor_of(feature), _dimensions(feature, defaults)
         areas.append(Area(polygon, depth - level, side_slope))
     return areas
+
+
+def is_prism(feature: Feature) -> bool:
+    """Whether a feature is a result of dredging. It has a depth and a side slope, but is no floor."""
+    return {"volume", "vol_floor", "vol_slope"} <= {name.lower() for name in feature.attributes}
+
+
+def has_level(feature: Feature) -> bool:
+    """Whether an area states its own reference level."""
+    return any(feature.get(name) is not None for name in ("ref_level", "water_level", "water_leve"))
+
+
+def completed(zones: Sequence[Feature], level: float, side_slope: float | None = None) -> list[Feature]:
+    """The zones, with this reference level and side slope wherever they have none of their own."""
+    made = []
+    for zone in zones:
+        added = {} if has_level(zone) else {"ref_level": level}
+        if side_slope is not None and zone.get("side_slope") is None:
+            added["side_slope"] = side_slope
+        kept = {name: value for name, value in zone.attributes.items() if name.lower() not in added}
+        made.append(replace(zone, attributes={**kept, **added}))
+    return made
 
 
 def to_dredge(features: Sequence[Feature], progress: Progress = SILENT) -> list[Feature]:

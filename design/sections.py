@@ -27,7 +27,6 @@ from ..geometry.tin.facets import welded
 from .axes import axes_of
 from .document import Table, table_of
 from .dredging import NO_DEFAULTS, AreaDefaults, Dredging, areas_of, dredge_areas, walls_of
-from .handover.works import role_of
 from .records import LOCAL_GRID, Compass, Feature, Field, Layer
 
 AGREEMENT = 0.02
@@ -112,8 +111,6 @@ def cross_sections(
     progress: Progress = SILENT,
 ) -> Sections:
     """Dredge the areas and take sections of the prism along the lines: an axis, legs or any centreline."""
-    if areas and role_of(areas) == "prism":
-        raise InputError(tr("AREAS is a dredge prism, which reaches to the tops of the slopes. Choose the outline."))
     axes = axes_of(lines, compass)
     if not axes:
         raise InputError(tr("The axis (AXIS) has no line with a length. Choose the channel's axis or legs."))

@@ -43,7 +43,8 @@ def design_channel(
     lines_in(lines, "CENTRELINE")
     seabed = site.seabed(lines, reading, legs.highest_level(lines, basis))
     compass, quays = site.frame.compass, site.features(walls)
-    made = channel.design_channel(lines, seabed, basis, compass, options, quays, progress, site.features(zones))
+    basins = dredging.completed(site.features(zones), basis.water_level, basis.side_slope)
+    made = channel.design_channel(lines, seabed, basis, compass, options, quays, progress, basins)
     layers = [made.legs_layer, made.outline.layer, made.outline.axis, made.dredging.layer]
     bill = quantity_sheets(made.dredging.layer.features)[0][1]
     report = channel_note(made, seabed, compass, site.sources, note)

@@ -23,7 +23,7 @@ from ...geometry.seabed import Seabed
 from ...geometry.tin.facets import Floor, rings_in, welded
 from ...geometry.tin.surface import Tin, design_tin, toes_of
 from ...geometry.tin.tops import draped
-from ..dredging import areas_of, floor_of, name_of, walls_of
+from ..dredging import NO_DEFAULTS, area_attributes, areas_of, floor_of, name_of, walls_of
 from ..records import Feature
 from .works import Works
 
@@ -147,7 +147,7 @@ def surface_of(
 
 def _is_cut_from(feature: Feature, areas: Sequence[Area], progress: Progress) -> bool:
     """Whether a polygon of a prism belongs to one of these floors, as they are now."""
-    cut = areas_of([feature])[0]
+    cut = areas_of([Feature(feature.geometry, area_attributes(feature, NO_DEFAULTS), feature.key)])[0]
     alike = (each for each in areas if abs(each.depth - cut.depth) + abs(each.side_slope - cut.side_slope) < 1e-3)
     if any(each.polygon.intersection(cut.polygon).area > 0.01 for each in alike):
         return True

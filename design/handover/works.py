@@ -11,6 +11,7 @@ from ...common.text import tr
 from ...geometry.prism.shapes import polygons_of
 from ...geometry.stationing import Axis
 from ..axes import are_legs, axes_of
+from ..dredging import completed, floor_of, has_level, is_prism
 from ..records import LOCAL_GRID, Compass, Feature
 
 Source = tuple[str, Sequence[Feature]]
@@ -58,7 +59,8 @@ def works_of(sources: Sequence[Source], compass: Compass = LOCAL_GRID, progress:
     def merged(role: str) -> list[Feature]:
         return [feature for _, features in roles.get(role, []) for feature in features]
 
-    outline, zones = merged("outline"), merged("zones")
+    prism = merged("prism")
+    outline, zones = ([_as_cut(each, prism) for each in merged(role)] for role in ("outline", "zones"))
     for feature in (*outline, *zones):
         if not is_floor(feature):
             progress.warn(
@@ -68,14 +70,29 @@ def works_of(sources: Sequence[Source], compass: Compass = LOCAL_GRID, progress:
                 )
             )
     axes = [axis for _, lines in roles.get("axis") or roles.get("legs", []) for axis in axes_of(lines, compass)]
-    return Works(outline, zones, merged("prism"), merged("sections"), axes, merged("findings"), roles.get("other", []))
+    return Works(outline, zones, prism, merged("sections"), axes, merged("findings"), roles.get("other", []))
+
+
+def _as_cut(floor: Feature, prism: Sequence[Feature]) -> Feature:
+    """A floor that states no reference level takes the one at which its prism was cut."""
+    if has_level(floor) or not is_floor(floor):
+        return floor
+    shape = floor_of(floor)
+    shared = [
+        (shape.intersection(floor_of(part)).area, part.number("ref_level") or 0.0)
+        for part in prism
+        if is_floor(part)
+        and all(abs((part.number(name) or 0) - (floor.number(name) or 0)) < 1e-3 for name in ("depth", "side_slope"))
+    ]
+    area, level = max(shared, default=(0.0, 0.0))
+    return completed([floor], level)[0] if area else floor
 
 
 def role_of(features: Sequence[Feature]) -> str:
     """One of prism, outline, zones, axis, legs, sections, findings and other."""
     names = {name.lower() for name in features[0].attributes}
     kinds = {str(feature.get("kind")) for feature in features}
-    if {"volume", "vol_floor", "vol_slope"} <= names:
+    if is_prism(features[0]):
         return "prism"
     if {"severity", "code", "message"} <= names:
         return "findings"

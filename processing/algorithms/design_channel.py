@@ -7,7 +7,7 @@ from typing import Any
 from ...common.text import tr
 from ...design.centreline import lines_in
 from ...design.channel import design_channel
-from ...design.dredging import PrismOptions
+from ...design.dredging import PrismOptions, completed
 from ...design.handover.quantities import quantity_sheets
 from ...design.legs import highest_level
 from ...formats.notes import NoteOptions, channel_note
@@ -37,7 +37,10 @@ _ZONES = Features(
     optional=True,
     advanced=True,
     kinds=("polygon",),
-    help=tr("Polygons with a depth and a side slope. They join the channel in one prism and one report."),
+    help=tr(
+        "Polygons with a depth and a side slope. They join the channel in one prism and one report. "
+        "Where ref_level or side_slope has no value, WATER_LEVEL or SIDE_SLOPE is used."
+    ),
 )
 
 
@@ -62,7 +65,7 @@ class DesignChannel(Algorithm):
         lines_in(centreline, "CENTRELINE")
         seabed = run.survey(centreline, highest_level(centreline, basis), run.progress.part(0, 0.1)).seabed
         walls, progress = run.features("WALLS"), run.progress.part(0.1, 1)
-        compass, zones = run.frame.compass, run.features("ZONES")
+        compass, zones = run.frame.compass, completed(run.features("ZONES"), basis.water_level, basis.side_slope)
         channel = design_channel(centreline, seabed, basis, compass, run[PrismOptions], walls, progress, zones)
         report = channel_note(channel, seabed, compass, run.sources, run[NoteOptions])
         run.log_working(report)

@@ -47,3 +47,13 @@ def test_the_sections_command(design, tmp_path, capsys):
     assert main(["--language", "en", "sections", layers, seabed, "--table", str(tmp_path / "s.csv")]) == 0
     assert f"Surface volume, m³: {channel.volume:.0f}" in capsys.readouterr().out
     assert ",100,480," in (tmp_path / "s.csv").read_text(encoding="utf-8")
+
+
+def test_a_zone_with_no_level_is_dredged_at_the_channels(design):
+    line = geopandas.GeoSeries.from_wkt([line_wkt((0, -1500), (0, 0))], crs=32635)
+    zone = geopandas.GeoDataFrame(
+        {"depth": [12], "side_slope": [0]}, geometry=line.translate(900).buffer(50, cap_style=2)
+    )
+    ship = {"ship_type": "bulker", "deadweight": 20_000}
+    made = api.design_channel(line.to_frame("geometry"), design[2], zones=zone, water_level=1.5, **ship)
+    assert made.prism["volume"].iloc[-1] == pytest.approx(1500 * 100 * (12 - 1.5 - 8), rel=5e-4)

@@ -9,7 +9,7 @@ from closed_forms import bed
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 from qgis_session import memory_layer, recorder, rows_of, run
 from seabeds import EAST, NORTH, line_wkt, write_seabed
-from shapely.geometry import Point
+from shapely.geometry import Point, box
 
 from farvater.formats.raster import open_raster
 from farvater.geometry.seabed import GridSeabed
@@ -157,3 +157,31 @@ def test_a_failed_sheet_leaves_the_project_alone(layers, project, tmp_path):
         run("plansheet", LAYERS=layers, OUTPUT=tmp_path / "a.doc")
     assert not project.mapLayers()
     assert not project.layoutManager().layouts()
+
+
+def basin(**attributes):
+    """200 m by 100 m, clear of the channel."""
+    return memory_layer("Polygon", [(box(EAST + 800, NORTH - 1500, EAST + 1000, NORTH - 1400).wkt, attributes)])
+
+
+@pytest.mark.parametrize(("own", "cut"), [({}, 2.5), ({"ref_level": 0}, 4)])
+def test_a_zone_takes_the_channels_level_and_slope_unless_it_has_its_own(own, cut, tmp_path):
+    made = designed(tmp_path, ZONES=basin(depth=12, **own), WATER_LEVEL=1.5)
+    volume = 200 * 100 * cut + 600 * 5 * cut**2 / 2 + np.pi * 5**2 * cut**3 / 3
+    assert rows_of(made["PRISM"])[-1]["volume"] == pytest.approx(volume, rel=5e-4)
+
+
+def test_a_floor_with_no_level_is_exported_at_that_of_its_prism(design, tmp_path):
+    floor = basin(depth=12, side_slope=5)
+    made = run("dredgeprism", AREAS=floor, BATHYMETRY=design["BED"], WATER_LEVEL=1.5, PRISM=tmp_path / "p.shp")
+    for name in ("a.xml", "a.dxf"):
+        run("exportcad", LAYERS=[floor, made["PRISM"]], OUTPUT=tmp_path / name)
+    assert read_triangles(tmp_path / "a.xml")[:, :, 2].min() == 1.5 - 12
+    assert vertices_on(read_dxf(tmp_path / "a.dxf"), "FV_TOE_3D")[0][:, 2] == pytest.approx(1.5 - 12)
+
+
+def test_a_prism_is_not_dredged_as_if_it_were_a_floor(design, tmp_path):
+    with pytest.raises(QgsProcessingException, match="part of a dredge prism"):
+        run("dredgeprism", AREAS=design["PRISM"], BATHYMETRY=design["BED"], PRISM=tmp_path / "p.gpkg")
+    with pytest.raises(QgsProcessingException, match="part of a dredge prism"):
+        designed(tmp_path, ZONES=design["PRISM"])
