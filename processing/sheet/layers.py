@@ -8,16 +8,21 @@ from itertools import islice
 from pathlib import Path
 
 from qgis.core import (
+    QgsColorRampShader,
     QgsMapLayer,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterMultipleLayers,
     QgsRasterLayer,
+    QgsRasterShader,
     QgsSingleBandGrayRenderer,
+    QgsSingleBandPseudoColorRenderer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QColor
 
 from ...common.text import tr
 from ...design.handover.works import role_of
+from ...formats.raster import VALUES_TAG
 from ..compat import SOURCE_TYPES
 from ..features import records_of
 from ..parameters import Named, Request, Source, file_of
@@ -34,6 +39,8 @@ TITLES = {
     "prism": tr("Dredge prism"),
 }
 """The parts of a design, from the top of the map down."""
+_RASTER_TITLES = {"thickness": tr("Cut thickness"), "depths": tr("Depths")}
+_PALE = (QColor(160, 172, 184), QColor(240, 244, 248))
 _SAMPLE = 50
 
 
@@ -80,11 +87,23 @@ def dressed(shown: Shown) -> QgsMapLayer:
             apply_style(layer, shown.role)
         else:
             layer.loadDefaultStyle()
-        if isinstance(layer, QgsRasterLayer) and isinstance(layer.renderer(), QgsSingleBandGrayRenderer):
-            # QGIS's default runs down to black, on which nothing can be read.
-            layer.brightnessFilter().setBrightness(255)
-            layer.brightnessFilter().setContrast(-45)
+        if isinstance(layer, QgsRasterLayer):
+            _dress_raster(layer)
     return layer
+
+
+def _dress_raster(layer: QgsRasterLayer) -> None:
+    """Name Farvater's own rasters by what they hold. QGIS's default greys run to black, so they are made pale."""
+    about, greys = layer.dataProvider().htmlMetadata(), layer.renderer()
+    for values, title in _RASTER_TITLES.items():
+        if f"{VALUES_TAG}={values}" in about:
+            layer.setName(str(title))
+    if isinstance(greys, QgsSingleBandGrayRenderer) and greys.contrastEnhancement():
+        low, high = greys.contrastEnhancement().minimumValue(), greys.contrastEnhancement().maximumValue()
+        ramp, shader = QgsColorRampShader(low, high), QgsRasterShader(low, high)
+        ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(*each) for each in zip((low, high), _PALE)])
+        shader.setRasterShaderFunction(ramp)
+        layer.setRenderer(QgsSingleBandPseudoColorRenderer(layer.dataProvider(), greys.usesBands()[0], shader))
 
 
 def _shown(layer: QgsMapLayer, in_project: bool) -> Shown:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -40,6 +41,7 @@ from .legend import add_legend
 PAPERS = {"a4": (297, 210), "a3": (420, 297), "a2": (594, 420), "a1": (841, 594), "a0": (1189, 841)}
 _SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 7.5, 10)
 _MARGIN, _GUTTER, _PANEL = 12.0, 7.0, 72.0
+_LINE_LETTERS, _LINE_HEIGHT = 38, 3.5
 _FILL = 0.92
 """The share of the map's frame that the design may take."""
 
@@ -169,22 +171,36 @@ def _add_map(
 
 def _facts(shown: Sequence[Shown], scale: float, frame: Frame) -> list[Text]:
     facts = [tr("Scale 1:{scale}", scale=number(scale)), frame.description]
+    if frame.unit != 1:
+        facts.append(tr("The grid is in units of {size} m.", size=f"{frame.unit:.9g}"))
     facts.append(tr("Dimensions are in metres. Depths are below the reference level."))
+    parts = [feature for each in shown if each.source for feature in each.source.features]
+    levels = sorted({level for level in (each.number("ref_level") for each in parts) if level is not None})
+    if levels:
+        span = " … ".join(dict.fromkeys(map(number, (levels[0], levels[-1]))))
+        facts.append(tr("Reference level: {level} m above the survey's datum.", level=span))
     prisms = [each.source for each in shown if each.source and each.role == "prism"]
     # Two prisms may overlap, so their volumes cannot be added.
     if len(prisms) == 1:
-        volume = sum(feature.number("volume") or 0.0 for feature in prisms[0].features)
-        facts.append(tr("Design volume: {volume} m³.", volume=number(round(volume))))
+        volume, unsurveyed = (
+            round(sum(each.number(name) or 0.0 for each in prisms[0].features)) for name in ("volume", "unsurveyed")
+        )
+        facts.append(tr("Design volume: {volume} m³.", volume=number(volume)))
+        if unsurveyed:
+            facts.append(tr("It leaves out {area} m² that have no survey.", area=number(unsurveyed)))
     return facts
 
 
 def _add_title_block(layout: QgsPrintLayout, left: float, bottom: float, title: str, facts: Sequence[Text]) -> float:
     """Stack the block's rows up from `bottom`, and return its top."""
+    # A label wraps only at spaces, and cuts off a long name such as ESRI gives a CRS.
+    lines = [str(each).replace("_", " ") for each in facts]
+    printed = sum(len(textwrap.wrap(each, _LINE_LETTERS)) for each in lines)
     rows = (
         ("version", f"Farvater {__version__}, {date.today().isoformat()}", 6, 7),
         ("checked", f"{tr('Checked by')}:", 8, 8),
         ("prepared", f"{tr('Prepared by')}:", 8, 8),
-        ("facts", "\n".join(map(str, facts)), 28, 8),
+        ("facts", "\n".join(lines), 4 + _LINE_HEIGHT * printed, 8),
         ("title", title, 9 + 5 * math.ceil(len(title) / 28), 11),
     )
     for name, text, height, size in rows:

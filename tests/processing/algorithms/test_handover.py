@@ -7,7 +7,7 @@ import pytest
 from cad_files import AWKWARD_NAMES, OWN_SIZES, read_dxf, read_triangles, vertices_on, volume_above
 from closed_forms import bed
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
-from qgis_session import memory_layer, recorder, rows_of, run
+from qgis_session import memory_layer, recorder, render, rows_of, run
 from seabeds import EAST, NORTH, line_wkt, write_seabed
 from shapely.geometry import Point, box
 
@@ -185,3 +185,25 @@ def test_a_prism_is_not_dredged_as_if_it_were_a_floor(design, tmp_path):
         run("dredgeprism", AREAS=design["PRISM"], BATHYMETRY=design["BED"], PRISM=tmp_path / "p.gpkg")
     with pytest.raises(QgsProcessingException, match="part of a dredge prism"):
         designed(tmp_path, ZONES=design["PRISM"])
+
+
+def test_a_sheet_in_feet_states_its_grid_level_and_unsurveyed_ground(project, tmp_path):
+    origin, crs = (7_264_000, 363_000), "ESRI:102726"
+    seabed = write_seabed(tmp_path / "bed.tif", 8, (-500, -500, 500, 1500), 20, crs, origin)
+    floor = box(origin[0], origin[1], origin[0] + 1000, origin[1] + 1000)
+    zone = memory_layer("Polygon", [(floor.wkt, {"depth": 12, "side_slope": 0, "ref_level": 1.5})], crs)
+    files = {"PRISM": tmp_path / "p.gpkg", "CUT": tmp_path / "c.tif"}
+    made = run("dredgeprism", AREAS=zone, BATHYMETRY=seabed, UNIT="metres", **files)
+    run("plansheet", LAYERS=[made["PRISM"], made["CUT"]], OUTPUT=tmp_path / "a.pdf")
+    text, unsurveyed = text_of(tmp_path / "a.pdf"), round(500 * 1000 * (1200 / 3937) ** 2)
+    for words in ("3601 Feet", "units of 0.30480061 m", "level: 1.5 m above", "Cut thickness"):
+        assert words in text
+    assert f"leaves out {unsurveyed:,} m²".replace(",", " ") in text
+
+
+def test_a_survey_with_no_style_shows_pale_behind_the_design(design, project, tmp_path):
+    seabed = write_seabed(tmp_path / "slope.tif", lambda x, _: 8 + x / 500, (-500, -2000, 2000, 500), 20)
+    run("plansheet", LAYERS=[design["OUTLINE"], seabed], OUTPUT=tmp_path / "a.pdf")
+    picture = render(project.mapLayersByName("slope"), tmp_path / "a.png", (100, 100))
+    shoal, deep = (picture.pixelColor(x, 50).lightness() for x in (5, 95))
+    assert 150 < shoal < deep - 40 < 215
