@@ -73,6 +73,13 @@ def lines_in(features: Sequence[Feature], parameter: str) -> tuple[list[Array], 
             tr("The layer {parameter} is empty. Draw a line in it, or choose another.", parameter=parameter)
         )
     lines, owners, findings = [], [], []
+    marks = [each for each in features if each.geometry and each.geometry.geom_type.endswith("Point")]
+    if 0 < len(marks) < len(features):
+        # A CAD drawing's labels come as points among its lines.
+        message = tr("Points and labels in {parameter} are left out: {count}.", parameter=parameter, count=len(marks))
+        findings.append(Finding("points_left_out", message, severity=Severity.NOTE))
+        left_out = set(map(id, marks))
+        features = [each for each in features if id(each) not in left_out]
     for feature in features:
         parts = list(parts_of(feature.geometry))
         if any(part.geom_type not in ("LineString", "LinearRing") for part in parts):

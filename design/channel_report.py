@@ -85,7 +85,7 @@ def legs_section(legs: Sequence[Leg]) -> Section:
     ]
     rows = [
         [
-            *(leg.name, round(leg.site.azimuth, 1), PROFILES[leg.size.profile], round(leg.size.speed, 1)),
+            *(leg.name, round(leg.site.azimuth, 1) % 360, PROFILES[leg.size.profile], round(leg.size.speed, 1)),
             *(round(leg.size.nav_width, 1), round(leg.size.nav_depth, 2)),
             *(leg.size.width, leg.size.depth, leg.size.side_slope),
         ]
@@ -96,8 +96,8 @@ def legs_section(legs: Sequence[Leg]) -> Section:
 
 def outline_sections(outline: Outline) -> list[Section]:
     """The bends, if there are any, and the floor's polygons by chainage."""
-    headings = [tr("Name"), tr("Turn to the right, °"), tr("Radius, m"), tr("Chainage from, m"), tr("Chainage to, m")]
-    headings += [tr("Widening to the left, m"), tr("Widening to the right, m")]
+    headings = [tr("Name"), tr("Turn to the right, °"), tr("Radius, m"), tr("Start of curve, m")]
+    headings += [tr("End of curve, m"), tr("Widening to the left, m"), tr("Widening to the right, m")]
     rows = [
         [
             *(bend.name, round(bend.turn, 1), round(bend.size.radius, 1) or tr("mitre")),

@@ -145,10 +145,10 @@ def _names(plot: _Plot, axis: Axis) -> list[str]:
     """The joints of the axis, and above each straight and arc its name, if there is room."""
     joints, parts = np.clip(axis.joints, *plot.span), []
     for piece, start, end in zip(axis.pieces, joints, joints[1:]):
-        room = int((plot.x(end) - plot.x(start)) / (0.55 * _LETTER))
+        room = int((plot.x(end) - plot.x(start)) / (0.6 * _LETTER))
         if end > start and piece.name:
             parts.append(_upright(plot, start, GREY, "0.8 0.8"))
-        if room >= min(len(piece.name), 8):
+        if room >= min(len(piece.name), 6):
             parts.append(_text(label(piece.name, max(room, 1)), plot.x((start + end) / 2), _TOP - 1.2))
     return parts
 

@@ -145,3 +145,9 @@ def test_what_is_known_spares_the_seabed_and_changes_no_size():
         again = size_legs([drawn(*points)], seabed, Basis(**basis), known=known)
         assert basis is not HAND or min(asked) > 2000
         assert again == size_legs([drawn(*points)], seabed, Basis(**basis))
+
+
+def test_a_drawings_labels_are_left_out_of_its_centreline():
+    made = sized([Feature(Point(10, 10), {"text": "Axis"}), NORTH])
+    assert [(leg.start, leg.end) for leg in made.legs] == [((0, 0), (0, 2000))]
+    assert "points_left_out" in [each.code for each in made.findings]
