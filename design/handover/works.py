@@ -11,7 +11,7 @@ from ...common.text import tr
 from ...geometry.prism.shapes import polygons_of
 from ...geometry.stationing import Axis
 from ..axes import are_legs, axes_of
-from ..dredging import completed, floor_of, has_level, is_prism
+from ..dredging import NO_DEFAULTS, completed, floor_of, has_level, is_prism, own_values
 from ..records import LOCAL_GRID, Compass, Feature
 
 Source = tuple[str, Sequence[Feature]]
@@ -38,7 +38,7 @@ class Works:
     @property
     def level(self) -> float:
         """The highest reference level."""
-        return max((each.number("ref_level") or 0.0 for each in self.floors), default=0.0)
+        return max((own_values(each, NO_DEFAULTS).water_level for each in self.floors), default=0.0)
 
 
 def is_floor(feature: Feature) -> bool:

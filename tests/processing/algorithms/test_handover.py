@@ -207,3 +207,10 @@ def test_a_survey_with_no_style_shows_pale_behind_the_design(design, project, tm
     picture = render(project.mapLayersByName("slope"), tmp_path / "a.png", (100, 100))
     shoal, deep = (picture.pixelColor(x, 50).lightness() for x in (5, 95))
     assert 150 < shoal < deep - 40 < 215
+
+
+@pytest.mark.parametrize("field", ["ref_level", "water_level"])
+def test_slopes_with_no_prism_rise_to_a_rivers_level(field, tmp_path):
+    run("exportcad", LAYERS=[basin(depth=3, side_slope=5, **{field: 100})], OUTPUT=tmp_path / "a.xml")
+    heights = read_triangles(tmp_path / "a.xml")[:, :, 2]
+    assert (heights.min(), heights.max()) == pytest.approx((97, 100))
