@@ -37,10 +37,7 @@ _ZONES = Features(
     optional=True,
     advanced=True,
     kinds=("polygon",),
-    help=tr(
-        "Polygons with a depth and a side slope. They join the channel in one prism and one report. "
-        "Where ref_level or side_slope has no value, WATER_LEVEL or SIDE_SLOPE is used."
-    ),
+    help=tr("Polygons with a depth and a side slope. They join the channel in one prism and one report."),
 )
 
 

@@ -10,6 +10,7 @@ from datetime import date
 from pathlib import Path
 
 from qgis.core import (
+    Qgis,
     QgsLayoutExporter,
     QgsLayoutItemMap,
     QgsLayoutSize,
@@ -73,6 +74,10 @@ class Sheet:
             raise InputError(tr("The sheet is written as a PDF: “{name}” must end in .pdf.", name=path.name))
         settings = QgsLayoutExporter.PdfExportSettings()
         settings.dpi = 200
+        as_text = getattr(getattr(Qgis, "TextRenderFormat", None), "PreferText", None)
+        if as_text is not None:
+            # Newer QGIS would draw the title block and the legend as outlines, which cannot be searched or copied.
+            settings.textRenderFormat = as_text
         if QgsLayoutExporter(self.layout).exportToPdf(str(path), settings) != QgsLayoutExporter.ExportResult.Success:
             raise OSError(path)
 
