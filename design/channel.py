@@ -90,7 +90,7 @@ def dredge_channel(
 
 
 def _cuts_in_fairways(layout: Layout, dredging: Dredging) -> Iterator[Finding]:
-    """A leg is classed along its straight, so an arc, a widening or a deeper bend may still meet a shoal."""
+    """A leg is classed at its own width and depth, so a widening or a deeper bend may still meet a shoal."""
     fairways = {leg.name for leg in layout.legs if leg.size.profile == "fairway"}
     fairways.update(bend.name for bend in layout.outline.bends if {leg.name for leg in bend.legs} <= fairways)
     for feature in dredging.layer.features:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,9 +9,10 @@ import numpy as np
 from ..common.text import Text, tr
 from ..common.trace import Origin, Step
 from ..common.units import METRE
-from ..geometry.alignment import bearing_of, rightward
+from ..geometry.alignment import Reach
 from ..geometry.arrays import XY, Array
 from ..geometry.seabed import Seabed
+from .channel import Layout
 from .legs import Leg
 
 _STATIONS, _SAMPLES = 40, 241
@@ -43,18 +43,19 @@ def value_of(step: Step) -> float:
     return 0.0 if isinstance(step.value, Text) else step.value
 
 
-def sections_of(legs: Sequence[Leg], seabed: Seabed) -> list[LegSection]:
-    """Each leg's own trapezoid at the station of its straight where the cut is largest."""
-    return [_section(leg, seabed) for leg in legs]
+def sections_of(layout: Layout, seabed: Seabed) -> list[LegSection]:
+    """Each leg's own trapezoid at the station of its axis where the cut is largest."""
+    reaches = [reach for alignment in layout.outline.alignments for reach in alignment.reaches()]
+    return [_section(leg, reach, seabed) for leg, reach in zip(layout.legs, reaches)]
 
 
-def _section(leg: Leg, seabed: Seabed) -> LegSection:
-    size, step = leg.size, np.subtract(leg.end, leg.start)
+def _section(leg: Leg, along: Reach, seabed: Seabed) -> LegSection:
+    size = leg.size
     half = size.width / 2
     reach = 1.25 * half + size.side_slope * size.cut_depth * 1.5
     offsets = np.union1d(np.linspace(-reach, reach, _SAMPLES), [-half - 1e-6, -half, half, half + 1e-6])
-    stations = np.add(leg.start, np.outer((np.arange(_STATIONS) + 0.5) / _STATIONS, step))
-    points = stations[:, None] + np.outer(offsets, rightward(bearing_of(step)))
+    stations, right = along.stations(_STATIONS)
+    points = stations[:, None] + offsets[:, None] * right[:, None]
     ground = seabed.depths(points[..., 0], points[..., 1]) + leg.level
     design = size.depth - np.maximum(np.abs(offsets) - half, 0) / max(size.side_slope, 1e-9)
     cut = np.nansum(np.maximum(design - ground, 0), axis=1)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from ..common.errors import InputError
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, tr
 from ..common.trace import Finding, Severity
-from ..geometry.alignment import bearing_of
+from ..geometry.alignment import Alignment, Reach, bearing_of, fit_radii, turns_of
 from ..geometry.arrays import XY
 from ..geometry.seabed import Seabed
 from ..geometry.strip import Lines, Reading, Strip
@@ -53,10 +54,10 @@ class Legs:
 
 @dataclass(frozen=True)
 class Known:
-    """What has been found over one seabed and on one plane: legs by their conditions and ends, and ground by ends."""
+    """What has been found over one seabed and on one plane: the sizes of legs, and the ground along them."""
 
-    sizes: dict[tuple[Basis, XY, XY], tuple[LegSite, LegSize, Reading]] = field(default_factory=dict)
-    ground: dict[tuple[XY, XY], Lines] = field(default_factory=dict)
+    sizes: dict[tuple[Basis, XY, XY, Reach], tuple[LegSite, LegSize, Reading]] = field(default_factory=dict)
+    ground: dict[Reach, Lines] = field(default_factory=dict)
 
 
 def size_legs(
@@ -69,10 +70,11 @@ def size_legs(
 ) -> Legs:
     """Size every leg. With no seabed, each is sized as a cut of unknown depth. `known` is used and added to."""
     drawn, findings = drawn_legs(centreline)
+    sites = [_site(each, basis, compass) for each in drawn]
     legs = []
-    for index, each in enumerate(drawn):
+    for index, (each, site, reach) in enumerate(zip(drawn, sites, _reaches(drawn, sites))):
         progress.step(index / len(drawn))
-        leg, about_ground = _sized(each, seabed, basis, compass, progress, known or Known())
+        leg, about_ground = _sized(each, site, reach, seabed, progress, known or Known())
         legs.append(leg)
         found = (*about_ground, *leg.site.ship.trace.findings, *leg.size.trace.findings)
         findings += [finding.at(leg.name, leg.middle) for finding in found]
@@ -112,22 +114,39 @@ def site_of(start: XY, end: XY, basis: Basis, ship: Ship, compass: Compass) -> L
     return LegSite(basis, ship, round(azimuth, 6) % 360, latitude=latitude)
 
 
-def _sized(
-    drawn: DrawnLeg, seabed: Seabed | None, basis: Basis, compass: Compass, progress: Progress, known: Known
-) -> tuple[Leg, list[Finding]]:
-    start, end, radius = drawn.straight.start, drawn.straight.end, drawn.straight.end_radius
+def _site(drawn: DrawnLeg, basis: Basis, compass: Compass) -> LegSite:
+    radius = drawn.straight.end_radius
     if radius and drawn.feature.get("bend_radius") is None and drawn.feature.get("bend_radiu") is None:
         basis = replace(basis, bend_radius=min(max(round(radius, 3), 1), 100_000))
     basis = basis_of(drawn.feature, basis)
-    site = site_of(start, end, basis, ship_of(drawn.feature, basis), compass)
+    return site_of(drawn.straight.start, drawn.straight.end, basis, ship_of(drawn.feature, basis), compass)
+
+
+def _reaches(drawn: Sequence[DrawnLeg], sites: Sequence[LegSite]) -> Iterator[Reach]:
+    """Where each leg's floor will lie, which at a bend is not where the line was drawn."""
+    for _, chain in groupby(zip(drawn, sites), key=lambda pair: pair[0].chain):
+        lines, own = zip(*chain)
+        vertices = np.array([lines[0].straight.start, *(each.straight.end for each in lines)])
+        turns = turns_of(vertices)[1:-1].tolist()
+        wanted = [
+            norm_for(before.basis.norm).bend_radius(before, after, turn) if turn else 0.0
+            for before, after, turn in zip(own, own[1:], turns)
+        ]
+        yield from Alignment(vertices, fit_radii(vertices, [0.0, *wanted, 0.0])).reaches()
+
+
+def _sized(
+    drawn: DrawnLeg, site: LegSite, reach: Reach, seabed: Seabed | None, progress: Progress, known: Known
+) -> tuple[Leg, list[Finding]]:
+    start, end, basis = drawn.straight.start, drawn.straight.end, site.basis
     if seabed is None:
         message = tr("No BATHYMETRY was given, so the height of the banks is unknown and is taken as none.")
         findings = [Finding("no_bathymetry", message, severity=Severity.WARNING)]
         return Leg(site, norm_for(basis.norm).size_leg(site), drawn.name, start, end, drawn.chain), findings
-    if (basis, start, end) not in known.sizes:
-        strip = Strip(seabed, start, end, progress, known.ground.setdefault((start, end), {}))
-        known.sizes[basis, start, end] = _settled(site, strip)
-    site, size, reading = known.sizes[basis, start, end]
+    if (basis, start, end, reach) not in known.sizes:
+        strip = Strip(seabed, reach, progress, known.ground.setdefault(reach, {}))
+        known.sizes[basis, start, end, reach] = _settled(site, strip)
+    site, size, reading = known.sizes[basis, start, end, reach]
     return Leg(site, size, drawn.name, start, end, drawn.chain), _ground_findings(reading)
 
 

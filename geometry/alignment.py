@@ -57,6 +57,24 @@ class Element:
 
 
 @dataclass(frozen=True)
+class Reach:
+    """A stretch of an axis, whose chainage starts from 0."""
+
+    elements: tuple[Element, ...]
+
+    @property
+    def length(self) -> float:
+        return self.elements[-1].ch_to
+
+    def stations(self, count: int) -> tuple[Array, Array]:
+        """The middles of `count` equal steps along it, and the unit vector to the right at each."""
+        chainages = (np.arange(count) + 0.5) / count * self.length
+        parts = np.split(chainages, np.searchsorted(chainages, [each.ch_to for each in self.elements[:-1]]))
+        points = np.concatenate([each.points(part) for each, part in zip(self.elements, parts)])
+        return points, rightward(np.concatenate([each.bearings(part) for each, part in zip(self.elements, parts)]))
+
+
+@dataclass(frozen=True)
 class Alignment:
     """`radii` has an entry for every vertex: 0 at the ends and at mitres. The arcs must fit; see `fit_radii`."""
 
@@ -99,6 +117,25 @@ class Alignment:
         spread = np.array([-1, 0, 1])
         drawn, true = along + np.outer(tangents, spread), middles + np.outer(half_arcs, spread)
         return np.asarray(np.interp(along[:, 0], np.maximum.accumulate(drawn[corners].ravel()), true[corners].ravel()))
+
+    def reaches(self) -> list[Reach]:
+        """The part of the axis that belongs to each leg: its straight, and the nearer half of each arc."""
+        ends = self.chainages.tolist()
+        return [self._reach(start, max(end, start + SAME_PLACE)) for start, end in zip(ends, ends[1:])]
+
+    def _reach(self, start: float, end: float) -> Reach:
+        pieces = []
+        for each in self.elements:
+            first = max(each.ch_from, start)
+            last = end if each is self.elements[-1] else min(each.ch_to, end)
+            if last - first > 1e-5:
+                x, y = each.points(np.array([first]))[0]
+                bearing, turn = each.bearings(np.array(first)), each.turn * (last - first) / each.length
+                # Rounded, so that a reach which an edit elsewhere leaves alone stays equal to itself.
+                east, north, near, far, radius = np.round([x, y, first - start, last - start, each.radius], 6).tolist()
+                angles = [round(float(value), 9) for value in (bearing, turn)]
+                pieces.append(Element((east, north), angles[0], near, far, 0, radius, angles[1]))
+        return Reach(tuple(pieces))
 
     def element_at(self, chainage: float) -> Element:
         """The element that holds a chainage. At a joint it is the one that starts there."""

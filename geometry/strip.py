@@ -1,4 +1,4 @@
-"""The seabed along a straight leg: its shoalest point between the toes, and the banks outside them."""
+"""The seabed along a leg: its shoalest point between the toes, and the banks outside them."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Optional
 import numpy as np
 
 from ..common.progress import SILENT, Progress
-from .alignment import bearing_of, rightward
+from .alignment import Reach
 from .arrays import XY, Array
 from .seabed import Seabed
 
@@ -34,15 +34,10 @@ class Reading:
 class Strip:
     """Samples lines parallel to a leg, half a cell apart. A line is read once, however often the width changes."""
 
-    def __init__(
-        self, seabed: Seabed, start: XY, end: XY, progress: Progress = SILENT, lines: Lines | None = None
-    ) -> None:
+    def __init__(self, seabed: Seabed, reach: Reach, progress: Progress = SILENT, lines: Lines | None = None) -> None:
         self._seabed, self._progress = seabed, progress
         self._step = min(max(seabed.cell / 2, _FINEST), _COARSEST)
-        count = math.ceil(math.dist(start, end) / self._step)
-        shares = (np.arange(count) + 0.5) / count
-        self._axis = np.add(start, np.outer(shares, np.subtract(end, start)))
-        self._right = rightward(bearing_of(np.subtract(end, start)))
+        self._axis, self._right = reach.stations(math.ceil(reach.length / self._step))
         self._lines = {} if lines is None else lines
 
     def read(self, width: float) -> Reading:
@@ -54,7 +49,7 @@ class Strip:
             self._lines.update(zip(unread, self._least(np.array(unread) * self._step)))
         toe = max(half - 1e-3, 0.0)
         floor = [self._lines[line] for line in sorted(inner, key=abs)] + self._least(np.array([-toe, toe]))
-        points = self._points(self._axis, np.array([-1, 1]) * (half + self._step))
+        points = self._points(slice(None), np.array([-1, 1]) * (half + self._step))
         sides = self._seabed.depths(*points.T).T
         banks = np.fmin.reduce(sides, axis=1)
         return Reading(
@@ -69,18 +64,20 @@ class Strip:
         """For each parallel line, its least depth and a place on it with no data."""
         least = np.full(len(offsets), np.nan)
         gaps: list[XY | None] = [None] * len(offsets)
-        for stations in np.array_split(self._axis, len(self._axis) * len(offsets) // _POINTS_AT_ONCE + 1):
+        lot = _POINTS_AT_ONCE // len(offsets) + 1
+        for first in range(0, len(self._axis), lot):
             self._progress.check()
-            points = self._points(stations, offsets)
+            points = self._points(slice(first, first + lot), offsets)
             depths = self._seabed.depths(*points.T).T
             least = np.fmin(least, np.fmin.reduce(depths, axis=0))
             for line in np.flatnonzero(np.isnan(depths).any(axis=0)):
                 gaps[line] = gaps[line] or _middle(points[np.isnan(depths[:, line]), line])
         return list(zip(least.tolist(), gaps))
 
-    def _points(self, stations: Array, offsets: Array) -> Array:
+    def _points(self, stations: slice, offsets: Array) -> Array:
         """By station, offset and axis. In memory x and y lie apart and run along the leg, which samples faster."""
-        return np.asarray(stations.T[:, None] + np.outer(self._right, offsets)[..., None]).T
+        axis, right = (np.ascontiguousarray(each[stations].T)[:, None] for each in (self._axis, self._right))
+        return np.asarray(axis + offsets[:, None] * right).T
 
 
 def _known(depth: float) -> float | None:

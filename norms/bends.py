@@ -23,10 +23,15 @@ Reserve = Callable[[Trace, LegSite, bool, float], float]
 def is_mitre(trace: Trace, site: BendSite, origin: Origin = Origin.NORM) -> bool:
     """Record the turn, and say whether it is slight enough for the legs simply to meet (SP 444, В.6)."""
     trace.add("ψ", tr("Turn"), abs(site.turn), DEGREE, origin=Origin.MEASURED)
-    slight = round(abs(site.turn), 6) < MITRE_TURN
+    slight = _is_slight(site.turn)
     if slight:
         trace.state(tr("Form of the turn"), tr("Plain mitre, with no widening"), SP444.clause("В.6"), origin)
     return slight
+
+
+def wanted_radius(before: LegSite, turn: float, usual: float) -> float:
+    """`bend_radius` for a standard whose own radius is `usual`."""
+    return 0.0 if _is_slight(turn) else before.basis.bend_radius or usual
 
 
 def any_straight(site: LegSite, length: float) -> list[Finding]:
@@ -103,6 +108,10 @@ def turning_depth(
     trace.extend(working)
     trace.extend(Trace(findings=[each for each in other.findings if (each.required or 0) > depth]))
     return max(nav_depth for _, nav_depth, _ in cases), depth
+
+
+def _is_slight(turn: float) -> bool:
+    return round(abs(turn), 6) < MITRE_TURN
 
 
 def _through_turn(trace: Trace, leg: SizedLeg, turn: float, allowances: Allowances, clause: Text) -> float:

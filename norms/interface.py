@@ -106,6 +106,9 @@ class Norm(Protocol):
     def size_leg(self, site: LegSite) -> LegSize:
         """Size a leg over the given ground. The caller measures the ground again if the width changes."""
 
+    def bend_radius(self, before: LegSite, after: LegSite, turn: float) -> float:
+        """The radius that `size_bend` will ask for, or 0 for a mitre. It tells where to measure the legs' ground."""
+
     def size_bend(self, site: BendSite) -> BendSize:
         """Size a turn."""
 

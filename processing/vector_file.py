@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
-from ..common.text import tr
+from ..common.text import Text, tr
 from ..design.document import Table, table_of
 from ..design.records import Layer
 from ..formats.crs import Frame
@@ -34,16 +35,31 @@ def write_vector(path: Path, table: str, layer: Layer, frame: Frame, context: Qg
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
     if path.exists():
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-    fields = fields_of(layer, _SHAPEFILE_TEXT if path.suffix.lower() == ".shp" else 0)
+    is_shapefile = path.suffix.lower() == ".shp"
+    fields = fields_of(layer, _SHAPEFILE_TEXT if is_shapefile else 0)
     writer = QgsVectorFileWriter.create(
         str(path), fields, wkb_type(layer.geometry), qgis_crs(frame.crs), context, options
     )
     if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
         raise OSError(f"{path}: {writer.errorMessage()}")
-    fill(writer, layer, frame, path)
+    fill(writer, _with_short_text(layer) if is_shapefile else layer, frame, path)
 
 
 def fill(sink: Any, layer: Layer, frame: Frame, place: str | Path) -> None:
     """Add a layer's features to a sink. Raises OSError."""
     if not (all(sink.addFeature(feature) for feature in features_of(layer, frame)) and sink.flushBuffer()):
         raise OSError(f"{place}: {sink.lastError()}")
+
+
+def _with_short_text(layer: Layer) -> Layer:
+    """Text cut to what a Shapefile holds, between letters. QGIS would refuse it, or cut a letter in half."""
+
+    def short(value: object) -> object:
+        is_text = isinstance(value, (str, Text))
+        return str(value).encode()[:_SHAPEFILE_TEXT].decode(errors="ignore") if is_text else value
+
+    features = [
+        replace(each, attributes={key: short(value) for key, value in each.attributes.items()})
+        for each in layer.features
+    ]
+    return replace(layer, features=features)

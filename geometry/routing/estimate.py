@@ -84,7 +84,7 @@ def estimate(routes: Array, stations: Stations, terrain: Terrain, rules: Rules) 
     starts = _interleaved(routes[:, :-1] + tangent[:, :-1] * ahead, routes[:, 1:-1] - (tangent[:, 1:] * ahead)[:, :-1])
     extents, swings = _interleaved(np.maximum(straight, 0), arc), _interleaved(0 * length, turn)
     sections = _sections(starts[:, at], _single(ahead)[:, at // 2], extents[:, at], swings[:, at], stations)
-    leg = _leg_shapes(routes, bearing, stations, terrain, rules)
+    leg = _leg_shapes(sections, bearing, stations, terrain, rules)
     sides = [_half_width(leg.width, widening, sections, at) for widening in (bend.left, bend.right)]
     depth = _floor_depth(leg, bend, sections, at)
     volume, tops = _cut(sections, sides, depth, _single(leg.side_slope)[:, at // 2], stations.weight, terrain)
@@ -125,24 +125,18 @@ def _sections(start: Array, ahead: Array, extent: Array, swing: Array, stations:
     return _Sections(start + chord * (along * sine / half), np.complex64(1j) * chord * half_turn, along, extent, swing)
 
 
-def _leg_shapes(routes: Array, bearing: Array, stations: Stations, terrain: Terrain, rules: Rules) -> LegShape:
-    """Size legs by their shoalest ground from one intersection point to the next, whatever the arcs cut off.
+def _leg_shapes(sections: _Sections, bearing: Array, stations: Stations, terrain: Terrain, rules: Rules) -> LegShape:
+    """Size legs by their shoalest ground, along the straight and the nearer half of each arc.
 
     A higher bank can mean a slower ship and so a shallower floor. A search would balance a toe on the edge of
     that class, so each leg is sized for a toe a little further in and a little further out, and takes the worse.
     """
-    on_leg = stations.element % 2 == 0
-    leg, steps = stations.element[on_leg] // 2, np.diff(routes, axis=1)
-    ahead = _single(steps / np.maximum(np.abs(steps), 1e-6))[:, leg]
+    leg = (stations.element + (stations.element % 2) * (stations.share > 0.5)) // 2
     half = _single(rules.dredged(bearing, rules.typical_bank).width / 2)[:, leg]
-    # The first and last samples lie at the intersection points, where a leg is often nearest to a bank.
-    weight = stations.weight[on_leg]
-    share = _single((stations.share[on_leg] - weight / 2) / (1 - weight))
     doubt = max(terrain.cell, rules.typical_width / 25) * np.array([-1, 1], dtype=np.float32)[:, None, None]
-    axes = _single(routes)[:, leg] + _single(steps)[:, leg] * share + ahead * doubt * (2 * share - 1)
-    left = np.complex64(1j) * ahead
+    axes, left = sections.centre, sections.left
     banks = terrain.depth_at(np.array([axes + left * (half + doubt), axes - left * (half + doubt)])).min(axis=0)
-    floor = terrain.shoal_at(np.array([axes[0] + left * half / 2, axes[0] - left * half / 2])).min(axis=0)
+    floor = terrain.shoal_at(np.array([axes + left * half / 2, axes - left * half / 2])).min(axis=0)
     firsts = np.flatnonzero(np.diff(leg, prepend=-1))
     least = np.full((3, *bearing.shape), rules.typical_bank)
     least[:, :, leg[firsts]] = np.minimum.reduceat([*banks, np.minimum(banks[0], floor)], firsts, axis=2)

@@ -16,6 +16,11 @@ FLEXIBLE = ("towed_convoy", "sectional_raft")
 """These bend between their units, so that the longest unit sets the radius."""
 
 
+def bend_radius(before: LegSite, after: LegSite, turn: float) -> float:
+    """The radius that `size_bend` asks for."""
+    return bends.wanted_radius(before, turn, max(math.prod(_radius_terms(Trace(), leg)) for leg in (before, after)))
+
+
 def size_bend(site: BendSite) -> BendSize:
     """Size a turn for the more demanding of its two legs."""
     trace, clause = Trace(), GOST57113.formula("7.6", "4")

@@ -16,6 +16,11 @@ FULL_HULL = 0.8
 """Our source names Panamax ships and full hulls without defining them. These limits are ours."""
 
 
+def bend_radius(before: LegSite, after: LegSite, turn: float) -> float:
+    """The radius that `size_bend` asks for."""
+    return bends.wanted_radius(before, turn, max(radius_ratio(leg.ship) * leg.ship.loa for leg in (before, after)))
+
+
 def size_bend(site: BendSite) -> BendSize:
     """Size a turn for the more demanding of its two legs."""
     trace, source, legs = Trace(), PIANC121.title, (site.before.site, site.after.site)

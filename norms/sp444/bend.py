@@ -15,6 +15,7 @@ from ..bends import (
     radius_in_lengths,
     share_out,
     turning_depth,
+    wanted_radius,
 )
 from ..forces import Flow
 from ..interface import BendSite, BendSize, LegSite
@@ -30,6 +31,11 @@ LEAST_RADIUS = 4.5
 PRINTED_TURNS = (30.0, 90.0)
 LEAST_PRINTED_RATIO = 0.03
 """The reach of table В.1."""
+
+
+def bend_radius(before: LegSite, after: LegSite, turn: float) -> float:
+    """The radius that `size_bend` asks for."""
+    return wanted_radius(before, turn, USUAL_RADIUS * max(before.ship.loa, after.ship.loa))
 
 
 def size_bend(site: BendSite) -> BendSize:

@@ -6,11 +6,16 @@ from ...common.text import tr
 from ...common.trace import Origin, Trace
 from ...common.units import METRE
 from .. import bends
-from ..interface import BendSite, BendSize
+from ..interface import BendSite, BendSize, LegSite
 from ..sources import SP444, VSN19
 from ..sp444.bend import USUAL_RADIUS
 from ..stand_ins import RADIUS_RATIOS, bend_widening_share
 from .depth import motion_allowances, siltation_reserve
+
+
+def bend_radius(before: LegSite, after: LegSite, turn: float) -> float:
+    """The radius that `size_bend` asks for."""
+    return bends.wanted_radius(before, turn, USUAL_RADIUS * max(before.ship.lpp, after.ship.lpp))
 
 
 def size_bend(site: BendSite) -> BendSize:

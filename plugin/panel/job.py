@@ -112,7 +112,7 @@ def previews(snapshot: Snapshot, progress: Progress, memory: LegMemory) -> Itera
     yield preview
     if survey:
         volume = dredge_volume(layout.outline.layer.features, survey.seabed, progress=progress, coarse=True)
-        preview = replace(preview, sections=sections_of(layout.legs, survey.seabed), volume=volume)
+        preview = replace(preview, sections=sections_of(layout, survey.seabed), volume=volume)
         yield preview
         channel = dredge_channel(layout, survey.seabed, snapshot.tolerances, progress=progress)
         yield replace(preview, volume=channel.dredging.volume, channel=channel)

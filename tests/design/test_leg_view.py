@@ -24,7 +24,7 @@ def test_the_section_is_at_the_largest_cut_and_its_slopes_stop_at_the_seabed():
         return np.where(abs(y - 1500) > 100, 11.0, np.where(x > 82, 1.0, np.where(x > 75, 20.0, 8.0)))
 
     seabed = FormulaSeabed(depths, 2.0)
-    (section,) = sections_of(laid_out(LINE, seabed, own_width=140, own_depth=12).legs, seabed)
+    (section,) = sections_of(laid_out(LINE, seabed, own_width=140, own_depth=12), seabed)
     assert 1400 < section.ends[0][1] < 1600
     cut = section.offsets[np.isfinite(section.design)]
     assert (cut.min(), cut.max()) == pytest.approx((-70 - 4 * 4, 75), abs=1.5)

@@ -138,12 +138,12 @@ def test_a_plain_line_is_not_legs():
 def test_what_is_known_spares_the_seabed_and_changes_no_size():
     asked = []
     seabed = FormulaSeabed(lambda x, y: (asked.append(np.max(y)), 8 + x / 90 + np.sin(y / 70))[1], 4.0)
-    known, line = Known(), [(0, 0), (0, 2000), (900, 4000)]
+    known, line = Known(), [(-900, -2000), (0, 0), (0, 2000), (900, 4000)]
     size_legs([drawn(*line)], seabed, Basis(**HAND), known=known)
     asked.clear()
-    for points, basis in (([*line[:2], (1200, 4000)], HAND), (line, {**HAND, "beam": 45})):
+    for points, basis in (([*line[:3], (1200, 4000)], HAND), (line, {**HAND, "beam": 45})):
         again = size_legs([drawn(*points)], seabed, Basis(**basis), known=known)
-        assert basis is not HAND or min(asked) > 2000
+        assert basis is not HAND or min(asked) > 1900
         assert again == size_legs([drawn(*points)], seabed, Basis(**basis))
 
 

@@ -93,9 +93,21 @@ def test_a_straight_is_measured_from_the_tangent_point(length, short):
     assert ("short_straight" in codes(layout.findings)) == short
 
 
-def test_a_fairway_whose_arc_meets_a_shoal_is_a_finding():
-    seabed = FormulaSeabed(lambda x, y: np.where(np.hypot(x - 293, y + 293) < 60, 5.0, 30.0), 5.0)
-    layout = laid_out([drawn((0, -3000), (0, 0), (3000, 0))], seabed)
+def shoal_off_the_corner(distance, radius):
+    """A right angle over a shoal on its bisector. The arc, of radius 1000 m, passes 414 m from the corner."""
+    middle = distance / math.sqrt(2)
+    seabed = FormulaSeabed(lambda x, y: np.where(np.hypot(x - middle, y + middle) < radius, 5.0, 30.0), 5.0)
+    line = drawn((0, -3000), (0, 0), (3000, 0))
+    return laid_out([line], seabed, bend_radius=1000, bend_widening=200, widening_side="inside"), seabed
+
+
+@pytest.mark.parametrize(("distance", "profile"), [(0, "fairway"), (414, "partial")])
+def test_legs_are_sized_for_the_ground_under_the_arc_and_not_under_the_corner(distance, profile):
+    assert [leg.size.profile for leg in shoal_off_the_corner(distance, 100)[0].legs] == [profile] * 2
+
+
+def test_a_fairway_whose_widening_meets_a_shoal_is_a_finding():
+    layout, seabed = shoal_off_the_corner(414 + 170, 30)
     assert {leg.size.profile for leg in layout.legs} == {"fairway"}
     (finding,) = [each for each in dredge_channel(layout, seabed).findings if each.code == "fairway_dredged"]
     assert str(finding.subject) == "Bend 1"

@@ -131,3 +131,12 @@ def test_own_values_and_no_wind(key):
 @pytest.mark.parametrize("key", ["sp444", "vsn19", "pianc121"])
 def test_a_raft_is_outside_the_sea_standards(key):
     assert "out_of_scope" in codes(leg(norm=key, river_craft="whole_raft")) - codes(leg(norm=key))
+
+
+@pytest.mark.parametrize("key", NORM_TITLES)
+def test_the_radius_is_known_before_the_legs_are_sized(key):
+    norm = norm_for(key)
+    for seed, turn in enumerate([9.99, -10, 25, -60, 110] * 4):
+        sites = random_site(key, seed), random_site(key, seed + 100)
+        legs = [SizedLeg(each, norm.size_leg(each)) for each in sites]
+        assert norm.bend_radius(*sites, turn) == pytest.approx(norm.size_bend(BendSite(*legs, turn)).radius)

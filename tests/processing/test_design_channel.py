@@ -148,3 +148,9 @@ def test_boston(qgis_app, data):
     assert sum(row["volume"] for row in rows_of(result["PRISM"])) == pytest.approx(result["VOLUME"])
     known = run("dredgeprism", AREAS=data / "boston/prism_check.geojson", BATHYMETRY=inputs["BATHYMETRY"])
     assert known["VOLUME"] == pytest.approx(4_928_600, rel=0.003)
+
+
+def test_a_long_name_is_cut_between_letters_in_a_shapefile(seabed, tmp_path):
+    line = memory_layer("LineString", [(line_wkt((0, 0), (0, 2000)), {"name": "a" + "я" * 300})])
+    run("sizelegs", CENTRELINE=line, BATHYMETRY=seabed, SHIP_TYPE=1, DEADWEIGHT=60_000, LEGS=tmp_path / "legs.shp")
+    assert rows_of(tmp_path / "legs.shp")[0]["name"] == "a" + "я" * 126
