@@ -7,7 +7,7 @@ from typing import Any
 
 from ..common.errors import InputError
 from ..common.text import tr
-from ..design.dredging import AreaDefaults
+from ..design.floors import AreaDefaults
 from ..design.sections import SectionOptions
 from ..formats.notes import NoteOptions
 from ..formats.report import ReportOptions, log_findings

@@ -11,7 +11,8 @@ from ..common.trace import Finding, Severity
 from ..common.units import number
 from ..geometry.seabed import Seabed
 from ..norms.basis import Basis
-from .dredging import NO_TOLERANCES, Dredging, PrismOptions, dredge_areas, name_of
+from .dredging import NO_TOLERANCES, Dredging, PrismOptions, dredge_areas
+from .floors import completed, name_of
 from .leg_layer import legs_layer, read_legs
 from .legs import Known, Leg, size_legs
 from .outline import Outline, draw_outline
@@ -80,6 +81,7 @@ def dredge_channel(
     zones: Sequence[Feature] = (),
 ) -> Channel:
     """Cut a channel that is laid out into the seabed, as one prism with any zones."""
+    zones = completed(zones, layout.basis.water_level, layout.basis.side_slope)
     floors = [*layout.outline.layer.features, *(each for each in zones if each.get("depth") is not None)]
     dredging = dredge_areas(floors, seabed, options=options, walls=walls, progress=progress)
     findings = [*layout.findings, *dredging.findings, *_cuts_in_fairways(layout, dredging)]

@@ -12,7 +12,8 @@ from ..norms.basis import PROFILES, Basis, applies_to
 from .bends import Bend
 from .channel import Channel
 from .document import Block, Document, Section, Table, Working, table_of
-from .dredging import Dredging, name_of
+from .dredging import Dredging
+from .floors import name_of
 from .legs import Leg, Legs
 from .outline import Outline
 from .records import Feature

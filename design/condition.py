@@ -22,7 +22,8 @@ from ..geometry.prism.shapes import lines_of
 from ..geometry.quarters import long_axis, quarters_of
 from ..geometry.seabed import Seabed
 from .document import Document, Section, Table, table_of
-from .dredging import NO_DEFAULTS, AreaDefaults, floor_of, middle_of, name_of, own_values, warning
+from .dredging import middle_of, warning
+from .floors import NO_DEFAULTS, AreaDefaults, floor_of, name_of, own_values
 from .records import Feature, Field, Layer
 
 QUARTERS = {

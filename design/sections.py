@@ -26,7 +26,8 @@ from ..geometry.stationing import Axis
 from ..geometry.tin.facets import welded
 from .axes import axes_of
 from .document import Table, table_of
-from .dredging import NO_DEFAULTS, AreaDefaults, Dredging, areas_of, dredge_areas, walls_of
+from .dredging import Dredging, dredge_areas
+from .floors import NO_DEFAULTS, AreaDefaults, areas_of, walls_of
 from .records import LOCAL_GRID, Compass, Feature, Field, Layer
 
 AGREEMENT = 0.02

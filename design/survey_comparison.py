@@ -15,20 +15,8 @@ from ..geometry.arrays import TiledRaster
 from ..geometry.prism.comparison import AreaChange, compare
 from ..geometry.seabed import Seabed
 from .document import Document, Section, Working
-from .dredging import (
-    AREA_FIELDS,
-    NO_DEFAULTS,
-    NO_TOLERANCES,
-    AreaDefaults,
-    PrismOptions,
-    area_attributes,
-    areas_of,
-    middle_of,
-    name_of,
-    quantities_table,
-    walls_of,
-    warning,
-)
+from .dredging import NO_TOLERANCES, PrismOptions, middle_of, quantities_table, warning
+from .floors import AREA_FIELDS, NO_DEFAULTS, AreaDefaults, area_attributes, areas_of, name_of, walls_of
 from .records import Feature, Field, Layer
 
 _LEAST_VOLUME = 0.5

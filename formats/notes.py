@@ -11,7 +11,7 @@ from ..design.axes import axes_of
 from ..design.channel import Channel
 from ..design.channel_report import channel_report
 from ..design.document import Deferred, Document, Figure, Section
-from ..design.dredging import areas_of, walls_of
+from ..design.floors import areas_of, walls_of
 from ..design.handover.works import Works
 from ..design.records import Compass
 from ..design.sections import Sections, typical_sections

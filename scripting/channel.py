@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from ..common.progress import SILENT, Progress
-from ..design import channel, channel_report, dredging, legs
+from ..design import channel, channel_report, dredging, floors, legs
 from ..design.centreline import lines_in
-from ..design.dredging import AreaDefaults, Dredging, PrismOptions
+from ..design.dredging import Dredging, PrismOptions
+from ..design.floors import AreaDefaults
 from ..design.handover.quantities import quantity_sheets
 from ..design.leg_layer import legs_layer, read_legs
 from ..design.outline import draw_outline
@@ -43,8 +44,7 @@ def design_channel(
     lines_in(lines, "CENTRELINE")
     seabed = site.seabed(lines, reading, legs.highest_level(lines, basis))
     compass, quays = site.frame.compass, site.features(walls)
-    basins = dredging.completed(site.features(zones), basis.water_level, basis.side_slope)
-    made = channel.design_channel(lines, seabed, basis, compass, options, quays, progress, basins)
+    made = channel.design_channel(lines, seabed, basis, compass, options, quays, progress, site.features(zones))
     layers = [made.legs_layer, made.outline.layer, made.outline.axis, made.dredging.layer]
     bill = quantity_sheets(made.dredging.layer.features)[0][1]
     report = channel_note(made, seabed, compass, site.sources, note)
@@ -93,8 +93,8 @@ def dredge_prism(
     """
     defaults, reading, options = split_inputs(inputs, AreaDefaults, SeabedOptions, PrismOptions)
     site = Site(bathymetry, progress)
-    features = dredging.to_dredge(site.all_features(areas), progress)
-    seabed = site.seabed(features, reading, dredging.highest_level_of(features, defaults))
+    features = floors.to_dredge(site.all_features(areas), progress)
+    seabed = site.seabed(features, reading, floors.highest_level_of(features, defaults))
     made = dredging.dredge_areas(features, seabed, defaults, options, site.features(walls), progress)
     return Result(site.frame, channel_report.prism_report(made, site.sources), [made.layer], quantities(made), made.cut)
 

@@ -10,7 +10,7 @@ from ..common.errors import InputError
 from ..common.progress import SILENT, Progress
 from ..common.text import tr
 from ..design import sections
-from ..design.dredging import AreaDefaults, highest_level_of, to_dredge
+from ..design.floors import AreaDefaults, highest_level_of, to_dredge
 from ..design.handover.works import works_of
 from ..design.sections import SectionOptions
 from ..formats.cad.export import SURFACE_TAGS, CadOptions, Export

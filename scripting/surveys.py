@@ -9,7 +9,8 @@ from ..common.errors import InputError
 from ..common.progress import SILENT, Progress
 from ..common.text import tr
 from ..design import condition, survey_comparison
-from ..design.dredging import AreaDefaults, PrismOptions, highest_level_of, to_dredge
+from ..design.dredging import PrismOptions
+from ..design.floors import AreaDefaults, highest_level_of, to_dredge
 from ..formats.surveys.options import SeabedOptions, SurveyOptions
 from .result import Result
 from .site import Site, Vector, split_inputs

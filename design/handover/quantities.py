@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from ...common.errors import InputError
 from ...common.text import Text, tr
 from ..document import Table
-from ..dredging import AREA_FIELDS, QUANTITY_FIELDS, name_of, quantities_table
+from ..dredging import QUANTITY_FIELDS, quantities_table
+from ..floors import AREA_FIELDS, name_of
 from ..records import Feature, Layer
 
 _DIMENSIONS = ("depth", "side_slope", "ref_level")

@@ -15,7 +15,7 @@ from ...geometry.arrays import XY, Array, Transform
 from ...geometry.stationing import Axis
 from ...geometry.tin.facets import rings_in
 from ..document import Table
-from ..dredging import areas_of, name_of
+from ..floors import areas_of, name_of
 from .works import Works
 
 CURVE_TOLERANCE = 0.5

@@ -23,7 +23,7 @@ from ...geometry.seabed import Seabed
 from ...geometry.tin.facets import Floor, rings_in, welded
 from ...geometry.tin.surface import Tin, design_tin, toes_of
 from ...geometry.tin.tops import draped
-from ..dredging import NO_DEFAULTS, area_attributes, areas_of, floor_of, name_of, walls_of
+from ..floors import NO_DEFAULTS, area_attributes, areas_of, floor_of, name_of, walls_of
 from ..records import Feature
 from .works import Works
 

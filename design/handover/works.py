@@ -11,7 +11,7 @@ from ...common.text import tr
 from ...geometry.prism.shapes import polygons_of
 from ...geometry.stationing import Axis
 from ..axes import are_legs, axes_of
-from ..dredging import NO_DEFAULTS, completed, floor_of, has_level, is_prism, own_values
+from ..floors import NO_DEFAULTS, completed, floor_of, has_level, is_prism, own_values
 from ..records import LOCAL_GRID, Compass, Feature
 
 Source = tuple[str, Sequence[Feature]]

@@ -21,7 +21,7 @@ from ...norms.port_areas.depth import Bed
 from ...norms.port_areas.inputs import AreaInputs
 from ...norms.port_areas.plan import Case
 from ...norms.ships import Ship, design_ship
-from ..dredging import floor_of
+from ..floors import floor_of
 from ..legs import basis_of
 from ..records import LOCAL_GRID, Compass, Feature
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ...common.text import tr
-from ...design.dredging import AreaDefaults, PrismOptions, highest_level_of, to_dredge
+from ...design.dredging import PrismOptions
+from ...design.floors import AreaDefaults, highest_level_of, to_dredge
 from ...design.survey_comparison import ComparisonOptions, compare_surveys
 from ...formats.raster import THICKNESS_TAGS
 from ...formats.seabed import SeabedOptions

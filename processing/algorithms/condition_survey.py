@@ -7,7 +7,7 @@ from typing import Any
 
 from ...common.text import tr
 from ...design.condition import condition_survey, highest_level
-from ...design.dredging import AreaDefaults
+from ...design.floors import AreaDefaults
 from ...formats.surveys.options import SeabedOptions, SurveyOptions
 from ..base import Algorithm
 from ..outputs import FindingsOutput, LayerOutput, NumberOutput, ReportOutput

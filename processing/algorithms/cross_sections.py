@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...common.text import tr
-from ...design.dredging import AreaDefaults, highest_level_of, to_dredge
+from ...design.floors import AreaDefaults, highest_level_of, to_dredge
 from ...design.sections import SectionOptions, cross_sections
 from ...formats.notes import NoteOptions, sections_note
 from ...formats.spreadsheet import write_spreadsheet

@@ -7,7 +7,7 @@ from typing import Any
 from ...common.text import tr
 from ...design.centreline import lines_in
 from ...design.channel import design_channel
-from ...design.dredging import PrismOptions, completed
+from ...design.dredging import PrismOptions
 from ...design.handover.quantities import quantity_sheets
 from ...design.legs import highest_level
 from ...formats.notes import NoteOptions, channel_note
@@ -62,7 +62,7 @@ class DesignChannel(Algorithm):
         lines_in(centreline, "CENTRELINE")
         seabed = run.survey(centreline, highest_level(centreline, basis), run.progress.part(0, 0.1)).seabed
         walls, progress = run.features("WALLS"), run.progress.part(0.1, 1)
-        compass, zones = run.frame.compass, completed(run.features("ZONES"), basis.water_level, basis.side_slope)
+        compass, zones = run.frame.compass, run.features("ZONES")
         channel = design_channel(centreline, seabed, basis, compass, run[PrismOptions], walls, progress, zones)
         report = channel_note(channel, seabed, compass, run.sources, run[NoteOptions])
         run.log_working(report)

@@ -6,7 +6,8 @@ from typing import Any
 
 from ...common.text import tr
 from ...design.channel_report import prism_report
-from ...design.dredging import AreaDefaults, PrismOptions, dredge_areas, highest_level_of, to_dredge
+from ...design.dredging import PrismOptions, dredge_areas
+from ...design.floors import AreaDefaults, highest_level_of, to_dredge
 from ..base import Algorithm
 from ..outputs import FindingsOutput, ReportOutput
 from ..parameters import Features, Layers, Values

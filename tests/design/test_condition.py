@@ -7,7 +7,7 @@ from shapely.geometry import LineString
 
 from farvater.common.errors import InputError
 from farvater.design.condition import condition_survey
-from farvater.design.dredging import AreaDefaults
+from farvater.design.floors import AreaDefaults
 from farvater.design.records import Feature
 from farvater.geometry.seabed import GridSeabed
 

@@ -6,7 +6,8 @@ from closed_forms import bed, level_volume, placed, rectangle
 from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box, shape
 
 from farvater.common.errors import InputError
-from farvater.design.dredging import AreaDefaults, PrismOptions, dredge_areas, dredge_volume
+from farvater.design.dredging import PrismOptions, dredge_areas, dredge_volume
+from farvater.design.floors import AreaDefaults
 from farvater.design.records import Feature
 from farvater.formats.raster import open_raster
 from farvater.geometry.seabed import GridSeabed

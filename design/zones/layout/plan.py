@@ -25,7 +25,7 @@ from ....norms.port_areas.kinds import KINDS, Kind, Role
 from ....norms.port_areas.plan import Case
 from ....norms.port_areas.roadsteads import cargo_of
 from ....norms.sp444.slopes import design_slope
-from ...dredging import floor_of, name_of
+from ...floors import floor_of, name_of
 from ...records import Feature
 from ..setting import Setting, case_of, middle_of, naming
 
