@@ -183,8 +183,9 @@ class Inputs:
         """These inputs, with every attribute of the feature `subject` that has a value in their place."""
         values = _with_values(attributes)
         given = {each.name: values.get(each.name, values.get(each.field_name)) for each in inputs_of(type(self))}
+        given = {name: value for name, value in given.items() if value is not None}
         try:
-            return replace(self, **{name: value for name, value in given.items() if value is not None})
+            return replace(self, **given) if given else self
         except InputError as error:
             raise InputError(tr("{subject}: {problem}", subject=subject, problem=error.message)) from None
 

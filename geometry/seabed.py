@@ -79,18 +79,20 @@ class GridSeabed:
     def depths_in_cells(self, column: Array, row: Array) -> Array:
         """The depths at a list of places given as `to_cells` gives them."""
         result = np.full(column.shape, np.nan)
-        inside = np.flatnonzero((column >= 0) & (column <= self.shape[1]) & (row >= 0) & (row <= self.shape[0]))
-        if inside.size:
+        inside = (column >= 0) & (column <= self.shape[1]) & (row >= 0) & (row <= self.shape[0])
+        if not inside.all():
+            result[inside] = self.depths_in_cells(column[inside], row[inside])
+        elif inside.size:
             # Blocks start one cell before the grid, so that every point has four centres around it.
-            column, row = column[inside] + 0.5, row[inside] + 0.5
+            column, row = column + 0.5, row + 0.5
             size, across = self.block, self.shape[1] // self.block + 2
-            keys = row.astype(np.int64) // size * across + column.astype(np.int64) // size
-            order = np.argsort(keys, kind="stable")
-            groups = np.split(order, np.flatnonzero(np.diff(keys[order])) + 1)
+            keys = np.floor(row / size, dtype=float) * across + np.floor(column / size)
+            groups = _alike(keys)
             places = [divmod(int(keys[group[0]]), across) for group in groups]
             for block, group, (down, along) in zip(self._blocks_at(places), groups, places):
-                result[inside[group]] = _bilinear(block, row[group] - down * size, column[group] - along * size)
-        return result * self.to_depth
+                result[group] = _bilinear(block, row.take(group) - down * size, column.take(group) - along * size)
+            result *= self.to_depth
+        return result
 
     def centre_near(self, x: float, y: float) -> XY:
         """The centre of the cell at a point, or of where that cell would be if the grid went on."""
@@ -128,6 +130,16 @@ class GridSeabed:
             if len(self._blocks) > _KEPT_BLOCKS:
                 self._blocks.popitem(last=False)
             return block
+
+
+def _alike(keys: Array) -> list[Array]:
+    """The positions of each distinct whole number."""
+    keys = keys - keys.min()
+    if keys.max() < 2**16:
+        # numpy sorts these in linear time.
+        keys = keys.astype(np.uint16)
+    order = np.argsort(keys, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(keys.take(order))) + 1)
 
 
 def _bilinear(block: Array, row: Array, column: Array) -> Array:

@@ -142,7 +142,7 @@ def model_of(recipe: Recipe) -> QgsProcessingModelAlgorithm:
     for index, step in enumerate(recipe.steps):
         child = _child(step, needed, QPointF(_COLUMN * (1.6 + index), _ROW * (3 + 9 * index)))
         for name in step.asks.split():
-            definitions[name] = definitions.get(name) or child.algorithm().parameterDefinition(name).clone()
+            definitions[name] = child.algorithm().parameterDefinition(name).clone()
         model.addChildAlgorithm(child)
     for index, (name, definition) in enumerate(definitions.items()):
         component = QgsProcessingModelParameter(name)
