@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from .text import Text
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from .text import Text, tr
 
 
 class InputError(ValueError):
@@ -15,3 +18,12 @@ class InputError(ValueError):
 
 class Cancelled(Exception):
     """The user stopped the job."""
+
+
+@contextmanager
+def naming(subject: Text | str) -> Iterator[None]:
+    """Put the name of a feature, row, file or parameter in front of any complaint about its input."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(tr("{subject}: {problem}", subject=subject, problem=error.message)) from None

@@ -17,7 +17,7 @@ from dataclasses import dataclass, field, fields, replace
 from functools import cache
 from typing import Any, TypeVar
 
-from .errors import InputError
+from .errors import InputError, naming
 from .text import LANGUAGES, Text, joined, speaking, tr
 from .trace import Origin, Step
 from .units import NO_UNIT, number
@@ -184,10 +184,8 @@ class Inputs:
         values = _with_values(attributes)
         given = {each.name: values.get(each.name, values.get(each.field_name)) for each in inputs_of(type(self))}
         given = {name: value for name, value in given.items() if value is not None}
-        try:
+        with naming(subject):
             return replace(self, **given) if given else self
-        except InputError as error:
-            raise InputError(tr("{subject}: {problem}", subject=subject, problem=error.message)) from None
 
     def steps(self) -> list[Step]:
         """Every input that has a value, traced as the user's or as a default."""

@@ -161,9 +161,16 @@ class Trace:
         self.steps.append(Step(symbol, label, value, unit, clause, origin, formula, inputs or {}, note, part_of))
         return value
 
-    def state(self, label: Text, value: Text, clause: Text | None = None, origin: Origin = Origin.NORM) -> None:
+    def state(
+        self,
+        label: Text,
+        value: Text,
+        clause: Text | None = None,
+        origin: Origin = Origin.NORM,
+        note: Text | None = None,
+    ) -> None:
         """Record a class or a choice."""
-        self.steps.append(Step("", label, value, clause=clause, origin=origin))
+        self.steps.append(Step("", label, value, clause=clause, origin=origin, note=note))
 
     def flag(
         self,

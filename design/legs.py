@@ -8,7 +8,7 @@ from itertools import groupby
 
 import numpy as np
 
-from ..common.errors import InputError
+from ..common.errors import naming
 from ..common.progress import SILENT, Progress
 from ..common.text import Text, tr
 from ..common.trace import Finding, Severity
@@ -95,10 +95,8 @@ def basis_of(feature: Feature, basis: Basis) -> Basis:
 
 def ship_of(feature: Feature, basis: Basis) -> Ship:
     """The design ship of a feature's own basis. An error names the feature."""
-    try:
+    with naming(feature.subject):
         return design_ship(basis)
-    except InputError as error:
-        raise InputError(tr("{subject}: {problem}", subject=feature.subject, problem=error.message)) from None
 
 
 def highest_level(features: Sequence[Feature], basis: Basis) -> float:

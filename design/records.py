@@ -9,7 +9,7 @@ from typing import Any
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
-from ..common.errors import InputError
+from ..common.errors import naming
 from ..common.inputs import Input, is_blank
 from ..common.text import Text, joined, tr
 from ..common.trace import Finding
@@ -33,10 +33,8 @@ class Feature:
 
     def number(self, name: str) -> float | None:
         """An attribute that must be a number or blank."""
-        try:
+        with naming(self.subject):
             value: float | None = Input(name, float, joined([name])).read(self.get(name))
-        except InputError as error:
-            raise InputError(tr("{subject}: {problem}", subject=self.subject, problem=error.message)) from None
         return value
 
     @property

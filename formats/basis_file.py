@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from ..common.errors import InputError
+from ..common.errors import InputError, naming
 from ..common.inputs import Inputs, inputs_of
 from ..common.text import tr
 from ..design.dredging import PrismOptions
@@ -56,10 +56,8 @@ def parse_basis(content: str | bytes, name: str) -> dict[str, Any]:
             raise InputError(
                 tr("{file} has the input “{name}”, which this Farvater does not know.", file=name, name=key)
             )
-        try:
+        with naming(name):
             values[own.name] = own.read(value)
-        except InputError as error:
-            raise InputError(tr("{subject}: {problem}", subject=name, problem=error.message)) from None
     return values
 
 

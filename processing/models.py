@@ -109,7 +109,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def __init__(self, recipe: Recipe) -> None:
         super().__init__()
         self.recipe = recipe
-        self.loadVariant(model_of(recipe).toVariant())
+        self.loadVariant(_stored(recipe))
 
     def name(self) -> str:
         return self.recipe.name
@@ -134,7 +134,14 @@ class ReadyModel(QgsProcessingModelAlgorithm):
 
 
 def model_of(recipe: Recipe) -> QgsProcessingModelAlgorithm:
-    """A plain model, for the designer or a file. Farvater's provider must be in the registry."""
+    """A plain model, for the designer or a file."""
+    model = QgsProcessingModelAlgorithm()
+    model.loadVariant(_stored(recipe))
+    return model
+
+
+def _stored(recipe: Recipe) -> dict[str, Any]:
+    """A model as QGIS stores it. Farvater's provider must be in the registry."""
     model = QgsProcessingModelAlgorithm(str(recipe.title), str(GROUPS["models"]))
     model.setHelpContent({"ALG_DESC": str(recipe.about), "SHORT_DESCRIPTION": str(recipe.about)})
     definitions: dict[str, Any] = dict.fromkeys(recipe.inputs.split())
@@ -150,10 +157,7 @@ def model_of(recipe: Recipe) -> QgsProcessingModelAlgorithm:
         model.addModelParameter(definition, component)
     model.setParameterOrder(list(definitions))
     # From 3.26 a new model names its outputs after their titles. Without this mark they stay `step:OUTPUT`.
-    stored = {key: value for key, value in model.toVariant().items() if key != "internal_version"}
-    unmarked = QgsProcessingModelAlgorithm()
-    unmarked.loadVariant(stored)
-    return unmarked
+    return {key: value for key, value in model.toVariant().items() if key != "internal_version"}
 
 
 def _child(step: Step, needed: set[str], place: QPointF) -> QgsProcessingModelChildAlgorithm:

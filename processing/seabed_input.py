@@ -89,9 +89,14 @@ def likely_seabed() -> QgsRasterLayer | None:
     for node in QgsProject.instance().layerTreeRoot().findLayers():
         layer = node.layer()
         grid = isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal" and layer.bandCount() <= 2
-        if grid and f"{VALUES_TAG}={THICKNESS_TAGS[VALUES_TAG]}" not in layer.dataProvider().htmlMetadata():
+        if grid and not holds(layer, THICKNESS_TAGS[VALUES_TAG]):
             return layer
     return None
+
+
+def holds(layer: QgsRasterLayer, values: str) -> bool:
+    """Whether one of our own rasters is tagged as holding these values."""
+    return f"{VALUES_TAG}={values}" in layer.dataProvider().htmlMetadata()
 
 
 def raster_of(layer: QgsRasterLayer) -> Raster:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from pathlib import Path
 from typing import Any
 
 from ..common.progress import SILENT, Progress
@@ -11,11 +10,9 @@ from ..design.comparison.cases import Price, Range, Standards, range_cases, stan
 from ..design.comparison.designs import compare
 from ..design.comparison.results import comparison_report, outlines_layer, reaches_layer, summary_lines
 from ..formats.drawings.comparison import ComparisonChart
-from ..formats.seabed import SeabedOptions
-from ..norms.basis import Basis
-from .operations import study_of
+from .operations import split_study, study_of
 from .result import Result
-from .site import Site, Vector, split_inputs
+from .site import Site, Vector
 
 
 def compare_standards(centreline: Vector, bathymetry: Any, *, progress: Progress = SILENT, **inputs: Any) -> Result:
@@ -24,7 +21,7 @@ def compare_standards(centreline: Vector, bathymetry: Any, *, progress: Progress
     The result has the layers `standards` (an outline and totals for each), `reaches` and `findings`,
     and `least_volume` and `greatest_volume`.
     """
-    return _compared(centreline, Site(bathymetry, progress), Standards, **inputs)
+    return _compared(centreline, Site(bathymetry, progress), Standards, inputs)
 
 
 def compare_variants(centreline: Vector, bathymetry: Any, *, progress: Progress = SILENT, **inputs: Any) -> Result:
@@ -35,20 +32,13 @@ def compare_variants(centreline: Vector, bathymetry: Any, *, progress: Progress 
     series = inputs.get("series")
     if isinstance(series, Iterable) and not isinstance(series, str):
         inputs["series"] = "; ".join(map(str, series))
-    return _compared(centreline, Site(bathymetry, progress), Range, **inputs)
+    return _compared(centreline, Site(bathymetry, progress), Range, inputs)
 
 
-def _compared(
-    centreline: Vector,
-    site: Site,
-    choice: type[Standards | Range],
-    wind_rose: str | Path | None = None,
-    walls: Vector | None = None,
-    **inputs: Any,
-) -> Result:
-    basis, reading, chosen, price = split_inputs(inputs, Basis, SeabedOptions, choice, Price)
-    cases = standard_cases(chosen) if choice is Standards else range_cases(basis, chosen)
-    study = study_of(centreline, site, [basis, reading, wind_rose, walls])
+def _compared(centreline: Vector, site: Site, choice: type[Standards | Range], inputs: dict[str, Any]) -> Result:
+    design, (chosen, price) = split_study(inputs, choice, Price)
+    cases = standard_cases(chosen) if choice is Standards else range_cases(design[0], chosen)
+    study = study_of(centreline, site, design)
     comparison = compare(study, cases, price.unit_price, site.progress)
     for line in summary_lines(comparison):
         site.progress.info(line)

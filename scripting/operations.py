@@ -58,7 +58,7 @@ def economic_level(
 ) -> Result:
     """The table `costs`, and the `level`, `volume` and `yearly_cost` of its cheapest row."""
     site, trace = Site(bathymetry, progress), Trace()
-    design, (files, gauge, asked, prices) = _split(inputs, LevelFiles, Gauge, level_job.LevelTrials, Prices)
+    design, (files, gauge, asked, prices) = split_study(inputs, LevelFiles, Gauge, level_job.LevelTrials, Prices)
     levels = levels_of(_series(record, files, progress.part(0, 0.2)), gauge, VSN19.clause("1.2"), trace)
     study = study_of(centreline, site, design, level=levels.record.curve.level(100))
     return _result(level_job.economic_level(study, levels, asked, prices, trace, progress.part(0.2, 1)), site)
@@ -66,7 +66,7 @@ def economic_level(
 
 def economic_speed(centreline: Vector, bathymetry: Any, *, progress: Progress = SILENT, **inputs: Any) -> Result:
     """The table `costs`, and the `speed`, `volume` and `yearly_cost` of its cheapest row."""
-    site, (design, (speeds, prices)) = Site(bathymetry, progress), _split(inputs, speed_job.Speeds, Prices)
+    site, (design, (speeds, prices)) = Site(bathymetry, progress), split_study(inputs, speed_job.Speeds, Prices)
     return _result(speed_job.economic_speed(study_of(centreline, site, design), speeds, prices, progress), site)
 
 
@@ -81,7 +81,7 @@ def channel_capacity(
 
 def traffic_regime(centreline: Vector, bathymetry: Any, *, progress: Progress = SILENT, **inputs: Any) -> Result:
     """The table `regimes`, and `regime`, `extra_volume`, `waiting_cost` and `widening_cost`."""
-    design, (traffic, prices, stations) = _split(inputs, Traffic, Prices, regime_choice.Stations)
+    design, (traffic, prices, stations) = split_study(inputs, Traffic, Prices, regime_choice.Stations)
     site = Site(bathymetry, progress)
     study = study_of(centreline, site, design)
     return _result(regime_choice.traffic_regime(study, traffic, prices, stations, progress), site)
@@ -113,7 +113,7 @@ def _legs(legs: Vector | None, site: Site) -> list[Leg]:
     return [] if legs is None else read_legs(features, site.frame.compass)
 
 
-def _split(inputs: dict[str, Any], *groups: Any) -> tuple[list[Any], list[Any]]:
+def split_study(inputs: dict[str, Any], *groups: Any) -> tuple[list[Any], list[Any]]:
     """The inputs of `design_channel`, for `study_of`, and the job's own."""
     tables = [inputs.pop(name, None) for name in ("wind_rose", "walls")]
     basis, reading, *own = split_inputs(inputs, Basis, SeabedOptions, *groups)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from typing import Any
 
 from ..common.errors import InputError
@@ -11,7 +10,7 @@ from ..common.text import tr
 from ..design import condition, survey_comparison
 from ..design.dredging import PrismOptions
 from ..design.floors import AreaDefaults, highest_level_of, to_dredge
-from ..formats.surveys.options import SeabedOptions, SurveyOptions
+from ..formats.surveys.options import SeabedOptions, shoal_biased
 from .result import Result
 from .site import Site, Vector, split_inputs
 
@@ -49,8 +48,7 @@ def condition_survey(
     reading, defaults = split_inputs(inputs, SeabedOptions, AreaDefaults)
     site = Site(bathymetry, progress)
     floors = site.features(reaches)
-    shoal_biased = SurveyOptions(**asdict(reading), cell_depth="shoalest")
-    seabed = site.seabed(floors, shoal_biased, condition.highest_level(floors, defaults))
+    seabed = site.seabed(floors, shoal_biased(reading), condition.highest_level(floors, defaults))
     made = condition.condition_survey(floors, seabed, site.features(axis), defaults, site.frame.unit, progress)
     numbers = {"least_depth": made.least_depth, "unsurveyed_area": made.unsurveyed_area}
     return Result(site.frame, made.report(site.sources), [made.shoals, made.quarters], numbers)

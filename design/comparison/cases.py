@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...common.errors import InputError
+from ...common.errors import InputError, naming
 from ...common.inputs import Inputs, choice, inputs_of, quantity, switch, words
 from ...common.text import Text, joined, tr
 from ...common.units import KNOTS, METRE, NO_UNIT, TONNE, number
@@ -106,10 +106,8 @@ def standard_cases(chosen: Standards) -> Cases:
 
 def range_cases(basis: Basis, wanted: Range) -> Cases:
     """A case for each step, under the basis's standard or under each in turn."""
-    try:
+    with naming("SERIES"):
         steps = _steps(basis, wanted)
-    except InputError as error:
-        raise InputError(tr("{subject}: {problem}", subject="SERIES", problem=error.message)) from None
     cases = []
     for norm in NORM_TITLES if wanted.every_standard else [None]:
         for step, (label, changes, value) in enumerate(steps, 1):

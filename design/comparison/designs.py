@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ...common.errors import InputError
+from ...common.errors import naming
 from ...common.progress import SILENT, Progress
 from ...common.text import Text, joined, tr
 from ...common.trace import Finding, Severity, Trace
@@ -142,11 +142,9 @@ def compare(study: Study, cases: Cases, unit_price: float | None = None, progres
     designs: list[Design] = []
     for index, case in enumerate(cases.cases):
         part = progress.part(index / len(cases.cases), (index + 1) / len(cases.cases))
-        try:
+        with naming(case.name):
             layout = study.layout(part.part(0, 0.2), **{**dict.fromkeys(cases.dropped), **case.changes})
             channel = dredge_channel(layout, study.seabed, walls=study.walls, progress=part.part(0.2, 1))
-        except InputError as error:
-            raise InputError(tr("{subject}: {problem}", subject=case.name, problem=error.message)) from None
         previous = None if case.step == 1 else designs[-1] if cases.varied else designs[0]
         designs.append(Design(case, channel, previous))
     if cases.varied != "speed":

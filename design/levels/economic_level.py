@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ...common.errors import InputError
 from ...common.inputs import Inputs, choice, quantity
 from ...common.progress import SILENT, Progress
 from ...common.text import tr
-from ...common.trace import Origin, Step, Trace
+from ...common.trace import Origin, Trace
 from ...common.units import DAY, HOUR, METRE, NO_UNIT, number
 from ...norms.basis import AUTO
 from ...norms.capacity.costs import Prices, dredging_cost, waiting_cost
@@ -68,8 +68,8 @@ def economic_level(
         raise InputError(tr("CLOSED_DAYS must be fewer than the {days} days of navigation.", days=record.season.days))
     trace.steps += asked.steps() + prices.steps()
     method = asked.waiting if asked.waiting != "auto" else "record" if levels.waters == "tidal" else "exceedance"
-    step = Step("", tr("Wait for low water to pass"), WAITS[method], clause=_METHOD)
-    trace.steps.append(replace(step, origin=Origin.STAND_IN, note=WAITS[method]) if method == "record" else step)
+    origin, note = (Origin.STAND_IN, WAITS[method]) if method == "record" else (Origin.NORM, None)
+    trace.state(tr("Wait for low water to pass"), WAITS[method], _METHOD, origin, note)
     tried, trials = levels_to_try(record, asked), []
     parts = [progress.part(index / (len(tried) + 1), (index + 1) / (len(tried) + 1)) for index in range(len(tried) + 1)]
     for level, part in zip(tried, parts):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...common.errors import InputError
+from ...common.errors import InputError, naming
 from ...common.inputs import Inputs, quantity
 from ...common.text import tr
 from ...common.units import KNOTS, METRE, NO_UNIT, TONNE
@@ -14,7 +14,7 @@ from ...norms.capacity.costs import MOST_MONEY
 from ...norms.rd_channel.passing import windage_ratio
 from ...norms.ships import design_ship
 from ..port.fleet import Calls
-from ..port.rows import about, named, row_subject
+from ..port.rows import named, row_subject
 from ..records import Feature
 
 FULL_ALGORITHM = tr("For the full algorithm.")
@@ -59,7 +59,7 @@ def vessels_of(fleet: Sequence[Feature]) -> dict[str, Vessel]:
         vessel = Vessel()
         if row.get("ship_type") is not None and row.get("deadweight") is not None:
             basis = Basis().overridden_by(row.attributes, subject)
-            with about(subject):
+            with naming(subject):
                 ship = design_ship(basis)
             vessel = Vessel(ship.beam, ship.draught, max(ship.displacement, 100))
         vessels[name] = vessel.overridden_by(row.attributes, subject)

@@ -8,7 +8,7 @@ from itertools import combinations_with_replacement
 
 from shapely.geometry import LineString
 
-from ...common.errors import InputError
+from ...common.errors import InputError, naming
 from ...common.progress import SILENT, Progress
 from ...common.text import Text, joined, tr
 from ...common.trace import Finding, Trace
@@ -17,7 +17,7 @@ from ...norms.rd_channel.passing import LIMITS, WEATHER_CRITERION
 from ..answer import Answer
 from ..document import Block, Document, Section, Table, Working
 from ..legs import Leg
-from ..port.rows import about, row_subject
+from ..port.rows import row_subject
 from ..records import Feature, Field, Layer
 from .fleet import Vessel, vessels_of
 from .passing import METHODS, Crossing, Oncoming, Place, meet, places_of
@@ -122,7 +122,7 @@ def _pairs(place: Place, vessels: Mapping[str, Vessel], method: str, trace: Trac
     pairs = []
     for (name, wider), (other_name, narrower) in combinations_with_replacement(vessels.items(), 2):
         progress.check()
-        with about(row_subject("FLEET", f"{name}, {other_name}")):
+        with naming(row_subject("FLEET", f"{name}, {other_name}")):
             meeting, used = meet(place, wider, narrower, method)
         beam = narrower.beam or 0
         calm_enough = [

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from ...common.errors import naming
 from ...common.inputs import inputs_of
 from ...common.progress import SILENT, Progress
 from ...common.text import tr
@@ -14,7 +15,7 @@ from ...norms.rd_port.lines import Line
 from ...norms.rd_port.mooring import CRANE_WIND, MooringCase, MooringLimits, mooring_limits
 from ..document import Block, Table, table_of
 from ..records import Feature, Field, Layer
-from .rows import about, flag_unused, named, row_subject
+from .rows import flag_unused, named, row_subject
 from .study import Study, outcome, short_report
 
 LINE_FIELDS = (
@@ -83,7 +84,7 @@ def _line(case: MooringCase, name: str, row: Feature) -> Line:
     common = {"rope": case.rope, "breaking": case.breaking}
     own = {each.name: each.value_in(row.attributes) for each in inputs_of(Line)}
     values: dict = {key: common.get(key) if value is None else value for key, value in own.items()}
-    with about(row_subject("LINES", name)):
+    with naming(row_subject("LINES", name)):
         return Line(**values)
 
 

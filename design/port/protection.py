@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from ...common.errors import InputError
+from ...common.errors import InputError, naming
 from ...common.progress import SILENT, Progress
 from ...common.text import tr
 from ...common.trace import Finding, Severity, Trace
@@ -17,7 +17,7 @@ from ...norms.sources import RD_PORT
 from ..document import Document, Section, Working, table_of
 from ..records import Feature, Field, Layer
 from .fleet import fleet_of
-from .rows import about, flag_unused, named, own_steps, row_subject
+from .rows import flag_unused, named, own_steps, row_subject
 from .stay import Chances, mean_service, with_chances
 from .study import Study
 
@@ -117,7 +117,7 @@ def _variant(
     traffic = with_chances(common_traffic, row, subject)
     costs = common_costs.overridden_by(row.attributes, subject)
     trace = Trace(own_steps(traffic, common_traffic) + own_steps(costs, common_costs))
-    with about(subject):
+    with naming(subject):
         # A variant's own service time is its equipment's, and beats those of the ships.
         by_ship = "" not in ships and (row.get("service_days") or row.get("service_da")) is None
         service = mean_service(traffic, ships, shares, trace) if by_ship else None

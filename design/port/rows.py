@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 
 from ...common.errors import InputError
 from ...common.inputs import Inputs, inputs_of, is_blank
@@ -27,15 +26,6 @@ def named(features: Sequence[Feature], parameter: str) -> dict[str, Feature]:
             name = f"{name} ({place})"
         rows[name] = feature
     return rows
-
-
-@contextmanager
-def about(subject: Text | str) -> Iterator[None]:
-    """Name the row in any input error from this block."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(tr("{subject}: {problem}", subject=subject, problem=error.message)) from None
 
 
 def row_subject(parameter: str, name: str) -> Text:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...common.errors import InputError
+from ...common.errors import InputError, naming
 from ...common.inputs import Inputs, quantity
 from ...common.progress import SILENT, Progress
 from ...common.text import Text, joined, tr
@@ -20,7 +20,7 @@ from ...norms.sources import RD_PORT
 from ..document import Block, Table
 from ..records import Feature
 from .fleet import fleet_of
-from .rows import about, named, row_subject
+from .rows import named, row_subject
 from .study import Study, outcome, short_report
 
 
@@ -82,7 +82,7 @@ def mean_service(traffic: PortTraffic, ships: Mapping[str, Feature], shares: Seq
     mean = 0.0
     for (name, ship), share in zip(ships.items(), shares):
         own = traffic.overridden_by(ship.attributes, row_subject("FLEET", name))
-        with about(row_subject("FLEET", name)):
+        with naming(row_subject("FLEET", name)):
             mean += share * service_time(own, trace)
         trace.steps[-1] = replace(trace.steps[-1], label=tr("Service time of “{name}”", name=name))
     return trace.add("t_s", tr("Mean service time"), mean, DAY, RD_PORT.clause("3.2.6"))

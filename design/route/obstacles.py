@@ -10,7 +10,7 @@ from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ...common.errors import InputError
+from ...common.errors import naming
 from ...common.text import Text, tr
 from ...geometry.arrays import XY, Array
 from ...geometry.sampling import parts_of, points_along
@@ -34,10 +34,8 @@ class Obstacles:
 
     def __init__(self, seabed: Seabed, land_depth: float, no_go: Sequence[Feature]) -> None:
         self._seabed, self._land_depth = seabed, land_depth
-        try:
+        with naming("NO_GO"):
             self.areas = [floor_of(feature) for feature in no_go]
-        except InputError as error:
-            raise InputError(tr("{subject}: {problem}", subject="NO_GO", problem=error.message)) from None
         self._names = [tr("a no-go area ({subject})", subject=feature.subject) for feature in no_go]
 
     def at(self, point: Array) -> Obstacle | None:

@@ -10,7 +10,7 @@ from shapely.geometry import LineString, MultiPolygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ...common.errors import InputError
+from ...common.errors import InputError, naming
 from ...common.progress import SILENT, Progress
 from ...common.text import Text, tr
 from ...common.trace import Origin
@@ -26,7 +26,7 @@ from ...norms.port_areas.plan import Case
 from ..records import Feature, Field, Layer
 from .areas import Zone, ZonePlan, margins_of, name_for
 from .quay_water import known_side, quays_of, sounded_side
-from .setting import GRAZE, NOWHERE, Setting, case_of, land_of, naming
+from .setting import GRAZE, NOWHERE, Setting, case_of, land_of
 from .sites import LINE
 
 _IN_ONE_FRONT = 45.0

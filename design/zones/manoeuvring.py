@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from shapely.ops import unary_union
 
-from ...common.errors import InputError
+from ...common.errors import InputError, naming
 from ...common.inputs import inputs_of
 from ...common.progress import SILENT, Progress
 from ...common.text import tr
@@ -25,7 +25,7 @@ from ...norms.ships import design_ship
 from ..records import Compass, Feature
 from .areas import Zone, ZonePlan, flag_unsurveyed, name_for
 from .moorings import moor
-from .setting import NOWHERE, Setting, case_of, naming
+from .setting import NOWHERE, Setting, case_of
 from .sites import LINE, POLYGON, SHAPES, Site, shapes_of
 
 _ROUGH_DEPTH = 50.0

@@ -9,14 +9,14 @@ from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
-from ...common.errors import InputError
+from ...common.errors import InputError, naming
 from ...common.text import tr
 from ...geometry.arrays import Array
 from ...geometry.seabed import Seabed
 from ...geometry.zones.quays import corners_of, front, probes_off
 from ...norms.port_areas.inputs import BerthInputs
 from ..records import Feature
-from .setting import land_of, naming
+from .setting import land_of
 from .sites import LINE, shapes_of
 
 _PROBES = np.array([10.0, 25.0, 50.0])

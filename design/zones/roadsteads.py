@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ...common.errors import InputError
+from ...common.errors import InputError, naming
 from ...common.progress import SILENT, Progress
 from ...common.text import Text, tr
 from ...common.trace import Finding, Origin, Step, Trace
@@ -28,7 +28,7 @@ from ..document import Block, Section, Table, Working
 from ..records import Feature, Field, Layer
 from .areas import Zone, ZonePlan, margins_of, name_for
 from .moorings import flag_deepened_anchorage
-from .setting import NOWHERE, Setting, case_of, middle_of, naming
+from .setting import NOWHERE, Setting, case_of, middle_of
 from .sites import POLYGON, shapes_of
 
 MOST_PLACES = 2000

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from ...common.errors import InputError
-from ...common.text import Text, tr
+from ...common.errors import naming
+from ...common.text import tr
 from ...geometry.arrays import XY
 from ...geometry.seabed import Seabed
 from ...geometry.zones.soundings import sound
@@ -59,15 +58,6 @@ class Setting:
 
 NOWHERE = Setting()
 """No bathymetry, on a local grid."""
-
-
-@contextmanager
-def naming(subject: Text | str) -> Iterator[None]:
-    """Put the feature's name in front of any complaint about its input."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(tr("{subject}: {problem}", subject=subject, problem=error.message)) from None
 
 
 def case_of(feature: Feature, basis: Basis, area: AreaInputs, with_ship: bool = True) -> Case:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 from ...common.inputs import Inputs, choice, quantity, switch, words
 from ...common.text import tr
@@ -92,3 +92,8 @@ class SurveyOptions(SeabedOptions):
     skip_damaged: bool = switch(
         tr("Leave out damaged rows"), help=tr("The log names them. Otherwise a damaged row stops the run.")
     )
+
+
+def shoal_biased(options: SeabedOptions) -> SurveyOptions:
+    """The same reading, with soundings gridded so that no cell is deeper than one within it."""
+    return SurveyOptions(**asdict(options), cell_depth="shoalest")

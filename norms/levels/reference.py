@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...common.text import Text, tr
-from ...common.trace import Origin, Severity, Step, Trace
+from ...common.trace import Origin, Severity, Trace
 from ...common.units import HOUR, METRE, PERCENT, number
 from ..lookup import interpolate
 from ..sources import SP444, VSN19
@@ -56,7 +56,7 @@ def waters_of(record: LevelRecord, chosen: str, trace: Trace) -> str:
         trace.add("", tr("Range of the tide"), tide, METRE, origin=Origin.MEASURED, note=note)
     waters = "tidal" if (tide or 0) >= _LEAST_TIDE else "tideless"
     note = tr("a sea is taken as tidal from a range of 0.5 m")
-    trace.steps.append(Step("", tr("Kind of waters"), WATERS[waters], origin=Origin.STAND_IN, note=note))
+    trace.state(tr("Kind of waters"), WATERS[waters], origin=Origin.STAND_IN, note=note)
     return waters
 
 

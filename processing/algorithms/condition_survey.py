@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from typing import Any
 
 from ...common.text import tr
 from ...design.condition import condition_survey, highest_level
 from ...design.floors import AreaDefaults
-from ...formats.surveys.options import SeabedOptions, SurveyOptions
+from ...formats.surveys.options import SeabedOptions, shoal_biased
 from ..base import Algorithm
 from ..outputs import FindingsOutput, LayerOutput, NumberOutput, ReportOutput
 from ..parameters import Features, Values
@@ -50,9 +49,8 @@ class ConditionSurvey(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         reaches, defaults = run.features("REACHES"), run[AreaDefaults]
-        shoal_biased = SurveyOptions(**asdict(run[SeabedOptions]), cell_depth="shoalest")
         level = highest_level(reaches, defaults)
-        seabed = run.survey(reaches, level, run.progress.part(0, 0.2), options=shoal_biased).seabed
+        seabed = run.survey(reaches, level, run.progress.part(0, 0.2), options=shoal_biased(run[SeabedOptions])).seabed
         axis, progress = run.features("AXIS"), run.progress.part(0.2, 1)
         condition = condition_survey(reaches, seabed, axis, defaults, run.frame.unit, progress)
         return {

@@ -22,11 +22,11 @@ from qgis.PyQt.QtGui import QColor
 
 from ...common.text import tr
 from ...design.handover.works import role_of
-from ...formats.raster import VALUES_TAG
 from ..compat import SOURCE_TYPES
 from ..features import records_of
 from ..parameters import Named, Request, Source, file_of
 from ..projections import crs_text
+from ..seabed_input import holds
 from ..styling import apply_style
 
 TITLES = {
@@ -94,9 +94,9 @@ def dressed(shown: Shown) -> QgsMapLayer:
 
 def _dress_raster(layer: QgsRasterLayer) -> None:
     """Name Farvater's own rasters by what they hold. QGIS's default greys run to black, so they are made pale."""
-    about, greys = layer.dataProvider().htmlMetadata(), layer.renderer()
+    greys = layer.renderer()
     for values, title in _RASTER_TITLES.items():
-        if f"{VALUES_TAG}={values}" in about:
+        if holds(layer, values):
             layer.setName(str(title))
     if isinstance(greys, QgsSingleBandGrayRenderer) and greys.contrastEnhancement():
         low, high = greys.contrastEnhancement().minimumValue(), greys.contrastEnhancement().maximumValue()

@@ -9,7 +9,7 @@ from functools import cached_property
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points, unary_union
 
-from ....common.errors import InputError
+from ....common.errors import InputError, naming
 from ....common.inputs import Inputs, choice, quantity, switch
 from ....common.text import Text, tr
 from ....common.trace import Trace
@@ -27,7 +27,7 @@ from ....norms.port_areas.roadsteads import cargo_of
 from ....norms.sp444.slopes import design_slope
 from ...floors import floor_of, name_of
 from ...records import Feature
-from ..setting import Setting, case_of, middle_of, naming
+from ..setting import Setting, case_of, middle_of
 
 SLACK = 0.1
 """Metres by which a distance may fall short, through chords and rounding."""
