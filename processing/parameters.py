@@ -216,7 +216,8 @@ class TableInput(Named):
         if value is None and self.optional:
             return None
         # QGIS guesses a text file's encoding and separator badly, so it is read here unless the user has narrowed it.
-        if path and path.suffix.lower() in TABLE_SUFFIXES and (value in (path, str(path)) or self._whole(request)):
+        is_table = path is not None and path.suffix.lower() in (*TABLE_SUFFIXES, ".xyz")
+        if path and is_table and (value in (path, str(path)) or self._whole(request)):
             return read_table(path)
         source = request.algorithm.parameterAsSource(request.parameters, self.name, request.context)
         if source is None:

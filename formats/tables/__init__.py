@@ -20,7 +20,7 @@ from .text_file import read_text_table
 
 __all__ = ["TABLE_SUFFIXES", "Row", "Table", "read_table", "table_from_rows"]
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xyz", ".xlsx", ".ods")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".ods")
 
 
 def read_table(path: Path | str, progress: Progress = SILENT) -> Table:

@@ -5,7 +5,7 @@ import pytest
 
 from farvater.common.errors import InputError
 from farvater.common.text import tr
-from farvater.formats.time_series import LENGTH_UNITS, SPEED_UNITS, Reading, read_series
+from farvater.formats.time_series import LENGTH_UNITS, SPEED_UNITS, Reading, read_series, record_files
 
 LEVEL = Reading("level", tr("level"), ("level", "уровень"), LENGTH_UNITS, -500, 5000)
 WIND = Reading("wind", tr("wind"), ("wspd",), SPEED_UNITS, 0, 90)
@@ -100,3 +100,9 @@ def test_buoy_files_match_a_plain_parse(data):
     assert str(series.times[0]) == "2010-12-31T23:50:00"
     np.testing.assert_array_equal(series.values["wind"], np.where(plain[:, 6] == 99, np.nan, plain[:, 6]))
     np.testing.assert_array_equal(series.values["from"], np.where(plain[:, 5] == 999, np.nan, plain[:, 5]))
+
+
+def test_a_survey_in_a_folder_of_records_is_not_one_of_them(tmp_path):
+    for name in ("2020.csv", "survey.xyz"):
+        (tmp_path / name).touch()
+    assert record_files(tmp_path) == [tmp_path / "2020.csv"]
